@@ -1,0 +1,4 @@
+from corago_nlp.cli import main
+
+if __name__ == "__main__":
+    main()

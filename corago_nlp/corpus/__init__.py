@@ -1,0 +1,1 @@
+"""Works, casts and findings, and the files that hold them."""

@@ -1,0 +1,36 @@
+"""A work and its cast, as every reader gives them and every stage takes them."""
+
+from dataclasses import dataclass, field
+
+
+@dataclass(frozen=True, slots=True)
+class Character:
+    character_id: str
+    position: int
+    name: str
+    caption: str = ""
+    iri: str = ""  # set when the source is linked data
+
+    @property
+    def line(self) -> str:
+        """The cast line. All offsets and all evidence refer to this text."""
+        return f"{self.name} {self.caption}" if self.name and self.caption else self.name or self.caption
+
+
+@dataclass(frozen=True, slots=True)
+class Work:
+    work_id: str
+    title: str = ""
+    year: str = ""
+    setting: str = ""
+    cast: tuple[Character, ...] = ()  # in printed order
+    place: str = ""  # where it was staged or printed
+    composer: str = ""
+    iri: str = ""  # set when the source is linked data
+
+
+@dataclass(slots=True)
+class Export:
+    works: list[Work]  # sorted by work_id, so that no output depends on the order of the input
+    problems: list[str] = field(default_factory=list)  # files and rows left out, each with its cause
+    notices: list[str] = field(default_factory=list)  # what was assumed; nothing was left out

@@ -1,0 +1,1 @@
+"""Curators' decisions, and publishing what they validated."""

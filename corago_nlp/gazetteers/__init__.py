@@ -1,0 +1,1 @@
+"""Place data, look-up and the choice among homonyms."""

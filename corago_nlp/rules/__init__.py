@@ -1,0 +1,1 @@
+"""The rule engine, with the bundled rules and lexicons."""
