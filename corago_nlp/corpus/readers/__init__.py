@@ -37,7 +37,9 @@ def read_export(
                 Character(row["character_id"], int(row["position"]), row["name"], row["caption"])
             )
         else:
-            facts[row["work_id"]] = {k: row.get(k, "") for k in ("title", "year", "setting", "place", "composer")}
+            facts[row["work_id"]] = {
+                k: row.get(k, "") for k in ("title", "year", "setting", "place", "composer")
+            }
     return Export(
         [
             Work(key, cast=tuple(sorted(casts[key], key=lambda c: c.position)), **facts.get(key, {}))

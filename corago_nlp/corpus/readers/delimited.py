@@ -1,0 +1,99 @@
+"""CSV and TSV."""
+
+import csv
+import re
+from collections.abc import Iterator
+
+from corago_nlp.corpus.readers import limits
+from corago_nlp.corpus.readers.grid import HeaderTest, NoHeaderError, Row, Table, fill, find_header
+from corago_nlp.corpus.readers.text import clean, lines_of
+from corago_nlp.errors import InputError
+
+DELIMITERS = ",;\t|"
+_DECLARED = re.compile(r'"?sep=([^\w\s"]|\t)"?[,;\s]*', re.IGNORECASE)
+_FENCE = re.compile(r"```\w*\s*")
+
+
+class _Records:
+    """The rows of a text. A stray quotation mark spoils its own row, and not those after it."""
+
+    def __init__(self, lines: list[str], delimiter: str, source: str) -> None:
+        self.lines, self.delimiter, self.source = lines, delimiter, source
+        self.width = 0  # known once the header is found
+        self.problems: list[str] = []
+        mark = re.escape(delimiter)
+        self._cell = re.compile(rf'(?:^|{mark})(?: *"((?:[^"]|"")*+)" *(?={mark}|$)|([^{mark}]*))')
+
+    def __iter__(self) -> Iterator[Row]:
+        start = number = 0
+        while start < len(self.lines):
+            number += 1
+            line = self.lines[start]
+            cells, length = self._quoted(start) if '"' in line else (line.split(self.delimiter), 1)
+            start += length
+            if cells is None:
+                self._reject(number, "a quotation mark is not closed; close it or delete it")
+            elif self.width and any(map(clean, cells[self.width :])):
+                self._reject(
+                    number,
+                    f"{len(cells)} cells under {self.width} columns; "
+                    f"put quotation marks around text that holds {self.delimiter!r}",
+                )
+            elif not (len(cells) == 1 and _FENCE.fullmatch(line)):
+                yield number, cells
+
+    def _reject(self, number: int, cause: str) -> None:
+        if self.width:
+            self.problems.append(f"{self.source}, row {number}: {cause}")
+        if len(self.problems) > limits.BROKEN_ROWS:
+            raise InputError(f"{self.problems[0]} (and over {limits.BROKEN_ROWS:,} more broken rows)")
+
+    def _quoted(self, start: int) -> tuple[list[str] | None, int]:
+        end = min(len(self.lines), start + limits.LINES_IN_A_ROW)
+        lines = (self.lines[index] + "\n" for index in range(start, end))
+        reader = csv.reader(lines, delimiter=self.delimiter, skipinitialspace=True, strict=True)
+        try:
+            cells = next(reader)
+        except csv.Error:
+            return self._loosely(self.lines[start]), 1
+        if reader.line_num > 1 and self._are_whole_rows(self.lines[start : start + reader.line_num]):
+            return None, 1
+        # A spreadsheet that expected another delimiter saves the whole row as one quoted cell.
+        if len(cells) == 1 and (inner := self._loosely(cells[0])) and len(inner) == self.width:
+            return inner, reader.line_num
+        return cells, reader.line_num
+
+    def _are_whole_rows(self, lines: list[str]) -> bool:
+        """Whether two stray quotation marks have glued rows together."""
+        is_telling = self.width > (3 if self.delimiter == "," else 1)
+        return is_telling and all(line.count(self.delimiter) >= self.width - 1 for line in lines if line)
+
+    def _loosely(self, line: str) -> list[str] | None:
+        """A line whose quotation marks are partly text, as in `"Il Moro" servo`."""
+        cells = []
+        for quoted, bare in self._cell.findall(" " + line):
+            if bare.lstrip().startswith('"') and bare.count('"') % 2:
+                return None
+            cells.append(bare or quoted.replace('""', '"'))
+        return cells
+
+
+def read_delimited(text: str, source: str, is_header: HeaderTest, keep_line_breaks: bool = False) -> Table:
+    lines = lines_of(text)
+    delimiters = DELIMITERS
+    if declared := _DECLARED.fullmatch(lines[0]):
+        delimiters, lines[0] = declared[1], ""
+    readings, candidates = [], []
+    for delimiter in delimiters:
+        records = _Records(lines, delimiter, source)
+        rows = iter(records)
+        try:
+            readings.append((find_header(source, rows, is_header), records, rows))
+        except NoHeaderError as error:
+            candidates += error.candidates
+    if not readings:
+        raise NoHeaderError(source, candidates)
+    (_, header), records, rows = min(readings, key=lambda each: (each[0][0], -len(each[0][1])))
+    records.width = len(header)
+    table = Table(source, header, problems=records.problems, delimiter=records.delimiter)
+    return fill(table, rows, keep_line_breaks)
