@@ -1,0 +1,55 @@
+"""Where, in a whole cast line, the name ends and the caption begins."""
+
+import re
+
+from corago_nlp.spelling import APOSTROPHES, plain
+
+_WORD = re.compile(rf"[^\s{APOSTROPHES}]+[{APOSTROPHES}]?")
+_BREAK = re.compile(r"[,;:(\[]|\s[-–—]\s|—|\.{4,}")
+_LEADING = " ,;:.-–—"
+_ROMAN_NUMERAL = re.compile(r"[IVX]+\.?")
+# Articles and numbers cannot be a name by themselves; particles join the parts of one.
+_OPENERS = frozenset(
+    re.split(" ", "il lo la l' i gli le li un uno una un' due tre quattro altro altra altri")
+)
+_PARTICLES = frozenset(
+    re.split(" ", "di d' de de' del dell' dello della delle dei degli da dal dalla e ed il lo la l' von van")
+)
+
+
+def trim_caption(caption: str) -> str:
+    """Without the punctuation that only sets it off from the name and from the next line."""
+    caption = re.sub(r"(?<=\S) (?=[,;.:)\]](?: |$))|(?<=[(\[]) ", "", caption)
+    return caption.lstrip(_LEADING).rstrip(" ,;")
+
+
+def split_line(line: str) -> tuple[str, str]:
+    """`CHERINTO, figlio di Demofoonte` as name and caption. A line with no clear break is all name."""
+    mark = _BREAK.search(line, 1)
+    end = _end_of_name(line[: mark.start()] if mark else line)
+    return line[:end].rstrip(), line[end:].lstrip(_LEADING)
+
+
+def _is_capitals(word: str) -> bool:
+    return word.isupper() and sum(map(str.isalpha, word)) > 1 and not _ROMAN_NUMERAL.fullmatch(word)
+
+
+def _end_of_name(text: str) -> int:
+    """After the words in capitals if there are some, else after the capitalised ones."""
+    words = [word for word in _WORD.finditer(text) if any(map(str.isalpha, word[0]))]
+    first = next((index for index, word in enumerate(words) if plain(word[0]) not in _OPENERS), None)
+    if first is None or words[first][0].islower():
+        return len(text)
+    end, in_capitals = words[first].end(), _is_capitals(words[first][0])
+    after_particle = False
+    for word in words[first + 1 :]:
+        if plain(word[0]) in _PARTICLES and not word[0].isupper():
+            after_particle = True
+        elif word[0].isupper() or (word[0][0].isupper() and not in_capitals):
+            end, after_particle = word.end(), False
+            in_capitals = in_capitals or _is_capitals(word[0])
+        elif after_particle and not in_capitals:
+            return len(text)  # Coro di pastori
+        else:
+            return end
+    return end if after_particle and in_capitals else len(text)

@@ -1,0 +1,97 @@
+"""Telling a file's kind from its content, and handing it to the reader of that kind."""
+
+import re
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from corago_nlp.corpus.readers.columns import Columns
+from corago_nlp.corpus.readers.delimited import read_delimited
+from corago_nlp.corpus.readers.drafts import NotAnExport, Part
+from corago_nlp.corpus.readers.export_table import read_export_tables
+from corago_nlp.corpus.readers.grid import NoHeaderError
+from corago_nlp.corpus.readers.json_lines import read_json_lines
+from corago_nlp.corpus.readers.text import NotTextError, check_encoding, clean, decode, read_bytes
+from corago_nlp.corpus.readers.workbook import is_workbook, read_workbook
+from corago_nlp.errors import InputError
+
+if TYPE_CHECKING:
+    from corago_nlp.corpus.readers.rdf_files import RdfFiles
+
+# A file so named is meant as data, so failing to read it is a problem even in a folder.
+_DATA_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods", ".jsonl", ".ndjson")
+_DATA_SUFFIXES_OF_MARKUP = (".xml", ".tei", ".ttl", ".nt", ".rdf")
+
+_PREAMBLE = re.compile(r"(?:\s|(?:#|//|```)[^\r\n]*)*+")
+_XML = re.compile(r"<(\?|!|[\w.-]+(:[\w.-]+)?(\s+[\w:.-]+\s*=|\s*/>|\s*>(?!\s*(<[^\s<>]*://|a\s))))")
+_RDF_XML = re.compile(r"""xmlns(:[\w.-]+)?\s*=\s*["'](&|http://www\.w3\.org/1999/02/22-rdf-syntax-ns#)""")
+_TEI = re.compile(r"<([\w.-]+:)?(TEI|teiCorpus)[\s>.]")
+_TURTLE = re.compile(r"@(prefix|base|version)\s|(?i:prefix\s+\S*:\s*<|base\s+<)|(<[^<>\r\n]*>|_:\S+)\s+[<a]")
+_JSON = re.compile(r'\{\s*["}]|\[\s*[{\]]')
+_DECLARED_ENCODING = re.compile(rb"""\s*<\?xml[^>]*encoding\s*=\s*["']([\w.-]+)""")
+
+
+class FileReader:
+    def __init__(self, columns: Columns, encoding: str | None) -> None:
+        check_encoding(encoding)
+        self._columns, self._encoding = columns, encoding
+        self.graph: RdfFiles | None = None  # linked data is read once all its files are in
+
+    def read(self, path: Path) -> Part:
+        is_data = path.suffix.lower() in _DATA_SUFFIXES + _DATA_SUFFIXES_OF_MARKUP
+        try:
+            return self._read(path)
+        except NoHeaderError as error:
+            explained = self._columns.explain(error)
+            if self._columns.is_other_table(error):
+                raise NotAnExport(str(explained), "it is a table of another kind") from None
+            if self._columns.resembles_export(error) or path.suffix.lower() in _DATA_SUFFIXES:
+                raise explained from None
+            if is_data:
+                raise InputError(f"{path}: neither XML, RDF nor a table of casts; export it again") from None
+            raise NotAnExport(str(explained), "it is no export") from None
+        except NotTextError as error:
+            if is_data:
+                raise
+            raise NotAnExport(str(error), "it is no export") from None
+
+    def _read(self, path: Path) -> Part:
+        data, source, is_header = read_bytes(path), str(path), self._columns.is_header
+        if is_workbook(data):
+            return read_export_tables(read_workbook(data, source, is_header), self._columns)
+        notices: list[str] = []
+        text = decode(data, source, self._encoding or _declared_encoding(data), notices)
+        del data
+        start = preamble.end() if (preamble := _PREAMBLE.match(text)) else 0
+        head = text[start : start + 20_000]
+        if _XML.match(head) and (_TEI.search(head) or not _RDF_XML.search(head)):
+            from corago_nlp.corpus.readers.tei import read_tei
+
+            part = read_tei(text, source, clean(path.stem))
+        elif _XML.match(head) or _TURTLE.match(head):
+            part = self._add_to_graph(text, source, is_xml=bool(_XML.match(head)))
+        elif _JSON.match(head) or re.search(r'\A.*\n\{"', head):
+            part = read_export_tables([read_json_lines(text, source, is_header)], self._columns)
+        else:
+            part = read_export_tables([read_delimited(text, source, is_header)], self._columns)
+        part.notices[:0] = notices
+        return part
+
+    def _add_to_graph(self, text: str, source: str, is_xml: bool) -> Part:
+        from corago_nlp.corpus.readers.rdf_files import RdfFiles
+
+        self.graph = self.graph or RdfFiles()
+        self.graph.add(text, source, is_xml)
+        return Part()
+
+
+def _declared_encoding(data: bytes) -> str | None:
+    """The code page that an XML file names. Files that say Latin-1 mostly hold its Windows superset."""
+    declared = _DECLARED_ENCODING.match(data[:200])
+    name = declared[1].decode().lower() if declared else "utf"
+    if name.startswith("utf") or name in ("iso-8859-1", "latin1", "us-ascii"):
+        return None
+    try:
+        check_encoding(name)
+    except InputError:
+        return None
+    return name

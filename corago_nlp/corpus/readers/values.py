@@ -1,0 +1,49 @@
+"""What titles, years, positions and missing values look like in an export."""
+
+import re
+
+from corago_nlp.corpus.findings import stable_id
+from corago_nlp.spelling import plain
+
+_MISSING = re.compile(r"n\. ?d\.?|\[ ?(n\. ?d\.?|non indicat[oaie]) ?\]|non indicat[oaie]", re.IGNORECASE)
+_SORTING_MARK = re.compile(r"([^*]*)\*(\w[^*]*)")
+_NUMBER = re.compile(r"(\d{1,9}(?:[.,]\d{1,20})?(?:[eE]\+?0?\d)?)[.)°º]?")
+_GROUPED_YEAR = re.compile(r"([12])[.,](\d{3})")
+
+
+def present(text: str) -> str:
+    """`text`, unless it is the archive's way to say that there is none."""
+    return "" if _MISSING.fullmatch(text) else text
+
+
+def title_of(text: str) -> str:
+    """Without the `*` that the archive puts before the sorting word."""
+    marked = _SORTING_MARK.fullmatch(text)
+    return present(marked[1] + marked[2] if marked else text)
+
+
+def whole_number(text: str) -> int | None:
+    """3, from `3`, `3.`, `3.0` or `3,00`."""
+    match = _NUMBER.fullmatch(text)
+    number = round(float(match[1].replace(",", ".")), 6) if match else 0.5
+    return int(number) if number.is_integer() and number < 1e9 else None
+
+
+def year_of(text: str) -> str:
+    """A year that a spreadsheet formatted as a quantity is made plain; any other date stays as it is."""
+    if grouped := _GROUPED_YEAR.fullmatch(text):
+        return grouped[1] + grouped[2]
+    number = whole_number(text)
+    return present(text) if number is None else str(number)
+
+
+def slug(text: str) -> str:
+    """One key for all ways to type a title or a name, fit to be part of an id."""
+    words = "-".join(re.findall(r"[^\W_]+", plain(text)))
+    return words or (text and stable_id("x", text))
+
+
+def join_settings(settings: list[str]) -> str:
+    """Several settings of one work as one text, in which none runs into the next."""
+    closed = [text if text.endswith((".", ";", ":", "!", "?")) else f"{text};" for text in settings[:-1]]
+    return " ".join(closed + settings[-1:])
