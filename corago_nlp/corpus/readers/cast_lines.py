@@ -6,7 +6,7 @@ from corago_nlp.spelling import APOSTROPHES, plain
 
 _WORD = re.compile(rf"[^\s{APOSTROPHES}]+[{APOSTROPHES}]?")
 _BREAK = re.compile(r"[,;:(\[]|\s[-–—]\s|—|\.{4,}")
-_LEADING = " ,;:.-–—"
+_LEADING = re.compile(r"\A[\s,;:.–—-]+")
 _ROMAN_NUMERAL = re.compile(r"[IVX]+\.?")
 # Articles and numbers cannot be a name by themselves; particles join the parts of one.
 _OPENERS = frozenset(
@@ -20,14 +20,14 @@ _PARTICLES = frozenset(
 def trim_caption(caption: str) -> str:
     """Without the punctuation that only sets it off from the name and from the next line."""
     caption = re.sub(r"(?<=\S) (?=[,;.:)\]](?: |$))|(?<=[(\[]) ", "", caption)
-    return caption.lstrip(_LEADING).rstrip(" ,;")
+    return _LEADING.sub("", caption).rstrip(" ,;")
 
 
 def split_line(line: str) -> tuple[str, str]:
     """`CHERINTO, figlio di Demofoonte` as name and caption. A line with no clear break is all name."""
     mark = _BREAK.search(line, 1)
     end = _end_of_name(line[: mark.start()] if mark else line)
-    return line[:end].rstrip(), line[end:].lstrip(_LEADING)
+    return line[:end].rstrip(), _LEADING.sub("", line[end:])
 
 
 def _is_capitals(word: str) -> bool:

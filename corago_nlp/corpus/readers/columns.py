@@ -30,7 +30,12 @@ _IN_FINDINGS = (("relation", "subject_id"), ("mention", "dbpedia"), ("word", "re
 
 
 def _key(header: str) -> str:
-    return column_key(header).replace("_", "")
+    return column_key(header).replace("_", "") or header.strip()
+
+
+def _is_of_findings(header: list[str]) -> bool:
+    keys = set(map(column_key, header))
+    return any(keys.issuperset(pair) for pair in _IN_FINDINGS)
 
 
 @dataclass(frozen=True, slots=True)
@@ -73,19 +78,15 @@ class Columns:
             if self._chosen.get(column) != ""
         }
         self._known |= {
-            self._key(header): [(c, -1) for c, h in self._chosen.items() if self._key(h) == self._key(header)]
+            _key(header): [(c, -1) for c, h in self._chosen.items() if _key(h) == _key(header)]
             for header in self._chosen.values()
             if header
         }
 
-    @staticmethod
-    def _key(header: str) -> str:
-        return _key(header) or header.strip()
-
     def _matches(self, header: list[str]) -> dict[str, list[tuple[int, int]]]:
         """For each column, the rank and index of its headers, best first."""
         matches: dict[str, list[tuple[int, int]]] = {}
-        keys = list(map(self._key, header))
+        keys = list(map(_key, header))
         for index, key in enumerate(keys):
             for column, rank in self._known.get(key, ()):
                 matches.setdefault(column, []).append((rank, index))
@@ -100,10 +101,11 @@ class Columns:
     def _layout(self, header: list[str]) -> Layout:
         return Layout({column: found[0][1] for column, found in self._matches(header).items()})
 
-    def is_header(self, cells: list[str]) -> bool:
-        keys = set(map(column_key, cells))
-        is_findings = any(keys.issuperset(pair) for pair in _IN_FINDINGS)
-        return not is_findings and not self._layout(cells).missing()
+    def is_header(self, cells: list[str]) -> int:
+        """How many columns the row names, if they are enough."""
+        layout = self._layout(cells)
+        is_enough = len(layout.places) > 1 and not layout.missing() and not _is_of_findings(cells)
+        return len(layout.places) if is_enough else 0
 
     def layout(self, table: Table) -> Layout:
         """The columns of a table that passed `is_header`. What is left unread goes to its notices."""
@@ -141,10 +143,9 @@ class Columns:
     def is_other_table(self, error: NoHeaderError) -> bool:
         """Whether the headers are those of something that is no export."""
         return any(
-            keys.issuperset(pair) or (keys & _OTHER_TABLES and not self._layout(cells).has_cast)
+            _is_of_findings(cells)
+            or (not _OTHER_TABLES.isdisjoint(map(column_key, cells)) and not self._layout(cells).has_cast)
             for cells in error.candidates
-            for keys in [set(map(column_key, cells))]
-            for pair in _IN_FINDINGS
         )
 
     def resembles_export(self, error: NoHeaderError) -> bool:
@@ -156,15 +157,21 @@ class Columns:
             return InputError(f"{error.source}: the table is empty; export or save it again")
         if self.is_other_table(error):
             return InputError(
-                f"{error.source}: a table of findings or labels, with no cast; give the export instead"
+                f"{error.source}: a table of findings, labels or words, with no cast; give the export instead"
             )
-        first = error.candidates[0]
-        header = max(error.candidates, key=lambda c: (len(self._matches(c)), len(c) * (c[0] in first[0])))
-        column = self._layout(header).missing()
-        wanted = {"work_id": "work_id or title", "name": "name or setting"}[column]
-        found = ", ".join(shown(cell) for cell in header[:12] if cell)
+        header = max(error.candidates, key=lambda cells: (len(self._matches(cells)), sum(map(bool, cells))))
+        if not self._matches(header):
+            header = error.candidates[0]
+        layout = self._layout(header)
+        column = layout.missing() or "name"
+        wanted = (
+            column
+            + {"work_id": " or title", "name": " or setting" * ("setting" not in layout.places)}[column]
+        )
         if self._chosen.get(column):
             wanted = repr(self._chosen[column])
+        found = ", ".join(shown(cell) for cell in header[:12] if cell)
         return InputError(
-            f"{error.source}: no {wanted} column among {found}; add it, or name it with --column {column}=HEADER"
+            f"{error.source}: no {wanted} column among {found}; "
+            f"add it, or name it with --column {column}=HEADER"
         )

@@ -15,11 +15,14 @@ _FENCE = re.compile(r"```\w*\s*")
 
 
 class _Records:
-    """The rows of a text. A stray quotation mark spoils its own row, and not those after it."""
+    """The rows of a text. A stray quotation mark spoils its own row, and not those after it.
 
-    def __init__(self, lines: list[str], delimiter: str, source: str) -> None:
-        self.lines, self.delimiter, self.source = lines, delimiter, source
-        self.width = 0  # known once the header is found
+    Given the header, only the rows below it.
+    """
+
+    def __init__(self, lines: list[str], delimiter: str, source: str, header: Row = (0, [])) -> None:
+        self.lines, self.delimiter, self.source, self.header = lines, delimiter, source, header
+        self.width = 0  # of the header, once that is passed
         self.problems: list[str] = []
         mark = re.escape(delimiter)
         self._cell = re.compile(rf'(?:^|{mark})(?: *"((?:[^"]|"")*+)" *(?={mark}|$)|([^{mark}]*))')
@@ -31,7 +34,9 @@ class _Records:
             line = self.lines[start]
             cells, length = self._quoted(start) if '"' in line else (line.split(self.delimiter), 1)
             start += length
-            if cells is None:
+            if number <= self.header[0]:
+                self.width = len(self.header[1]) if number == self.header[0] else 0
+            elif cells is None:
                 self._reject(number, "a quotation mark is not closed; close it or delete it")
             elif self.width and any(map(clean, cells[self.width :])):
                 self._reject(
@@ -85,15 +90,13 @@ def read_delimited(text: str, source: str, is_header: HeaderTest, keep_line_brea
         delimiters, lines[0] = declared[1], ""
     readings, candidates = [], []
     for delimiter in delimiters:
-        records = _Records(lines, delimiter, source)
-        rows = iter(records)
         try:
-            readings.append((find_header(source, rows, is_header), records, rows))
+            readings.append((find_header(source, _Records(lines, delimiter, source), is_header), delimiter))
         except NoHeaderError as error:
             candidates += error.candidates
     if not readings:
         raise NoHeaderError(source, candidates)
-    (_, header), records, rows = min(readings, key=lambda each: (each[0][0], -len(each[0][1])))
-    records.width = len(header)
-    table = Table(source, header, problems=records.problems, delimiter=records.delimiter)
-    return fill(table, rows, keep_line_breaks)
+    header, delimiter = max(readings, key=lambda each: (is_header(each[0][1]), -each[0][0], len(each[0][1])))
+    records = _Records(lines, delimiter, source, header)
+    table = Table(source, header[1], problems=records.problems, delimiter=delimiter)
+    return fill(table, records, keep_line_breaks)

@@ -48,7 +48,7 @@ def _read(table: Table, layout: Layout) -> Part:
                     part.admit(_role(table.at(number), cells, layout, part), draft)
             _check_is_one_cast(draft, group, part)
         else:
-            _check_is_listed_once(group, table)
+            _check_is_listed_once(group, table, part)
         draft.facts = _facts(group, table, part)
         if draft.roles or draft.facts or not layout.has_cast:
             part.drafts.append(draft)
@@ -112,13 +112,15 @@ def _check_is_one_cast(draft: Draft, group: Group, part: Part) -> None:
         )
 
 
-def _check_is_listed_once(group: Group, table: Table) -> None:
-    first, *again = [number for number, cells in group.records if "work_id" in cells or "title" in cells]
-    if again:
-        raise InputError(
-            f"{table.at(again[0])}: work_id {shown(group.work_id)} is repeated (first in {table.unit} {first}); "
-            "give each work one row and its own id"
-        )
+def _check_is_listed_once(group: Group, table: Table, part: Part) -> None:
+    (first, _), *others = group.records
+    for number, cells in others:
+        if "work_id" in cells or "title" in cells:
+            raise InputError(
+                f"{table.at(number)}: work_id {shown(group.work_id)} is repeated (first in {table.unit} "
+                f"{first}); give each work one row, or if this is a cast, use --column name=HEADER"
+            )
+        part.notices.append(f"{table.at(number)}: taken to be part of work {group.work_id!r}")
 
 
 def _facts(group: Group, table: Table, part: Part) -> dict[str, str]:

@@ -11,7 +11,8 @@ from corago_nlp.errors import InputError
 from corago_nlp.spelling import plain
 
 Row = tuple[int, list[str]]
-HeaderTest = Callable[[list[str]], bool]
+# True for the header. A test may instead give a score, and the best of the top rows is taken.
+HeaderTest = Callable[[list[str]], bool | int]
 
 
 class NoHeaderError(InputError):
@@ -56,18 +57,18 @@ def has_columns(*names: str) -> HeaderTest:
     return lambda cells: wanted <= set(map(column_key, cells))
 
 
-def find_header(source: str, rows: Iterator[Row], is_header: HeaderTest) -> Row:
-    """Take rows up to and including the header."""
-    candidates = []
+def find_header(source: str, rows: Iterable[Row], is_header: HeaderTest) -> Row:
     filled = ((number, cells) for number, cells in rows if any(cells))
-    for number, raw in islice(filled, limits.ROWS_ABOVE_HEADER + 1):
-        cells = [clean(cell) for cell in raw]
-        if is_header(cells):
-            if any(cells[limits.COLUMNS :]):
-                raise InputError(f"{source}: over the limit of {limits.COLUMNS:,} columns; delete some")
-            return number, cells[: limits.COLUMNS]
-        candidates.append(cells)
-    raise NoHeaderError(source, candidates)
+    top = [(n, list(map(clean, cells))) for n, cells in islice(filled, limits.ROWS_ABOVE_HEADER + 1)]
+    scores = [is_header(cells[: limits.COLUMNS]) for _, cells in top]
+    if not any(scores):
+        raise NoHeaderError(source, [cells[: limits.COLUMNS] for _, cells in top])
+    # A row of group names or of export details may pass too, just above the real header.
+    first = next(index for index, score in enumerate(scores) if score)
+    number, cells = top[max(range(first, min(first + 4, len(top))), key=scores.__getitem__)]
+    if any(cells[limits.COLUMNS :]):
+        raise InputError(f"{source}: over the limit of {limits.COLUMNS:,} columns; delete some")
+    return number, cells[: limits.COLUMNS]
 
 
 def _clean_lines(cell: str) -> str:

@@ -58,6 +58,13 @@ def _only_repeats(cells: dict[str, str], group: Group) -> bool:
     )
 
 
+def _may_be_split(cells: dict[str, str], label: str, above: Group) -> bool:
+    """Whether a slip in a year may have cut one cast in two."""
+    is_cast = "name" in cells or "line" in cells
+    same_title = slug(fact_of(cells, "title")) == slug(fact_of(above.records[0][1], "title"))
+    return is_cast and label != above.work_id and same_title and not _restarts(cells, above)
+
+
 def _label(cells: dict[str, str]) -> str:
     """What the row calls its work, if anything."""
     return present(cells.get("work_id", "")) or (derived_id(cells) if fact_of(cells, "title") else "")
@@ -81,11 +88,16 @@ def group_rows(records: list[Record], table: Table, part: Part) -> Iterator[Grou
         has_id = bool(present(cells.get("work_id", "")))
         group = None
         if above and "work_id" not in cells and label != above.work_id and _only_repeats(cells, above):
-            if times_named[above.work_id] == 1 and not _restarts(cells, above):
+            is_named_once = times_named[above.work_id] == 1 and not _restarts(cells, above)
+            if is_named_once or next_label == above.work_id or (label and not above.is_id_derived):
                 group = above
-            elif next_label == above.work_id or (label and not above.is_id_derived):
-                group = above
+            if group and not is_named_once:
                 part.notices.append(f"{table.at(number)}: taken to be part of work {above.work_id!r}")
+        if above and label and not (group or has_id) and _may_be_split(cells, label, above):
+            part.notices.append(
+                f"{table.at(number)}: {label!r} is read as another work than {above.work_id!r} above it; "
+                "if they are one, give them the same year, composer and place"
+            )
         if group is None and label:
             group = groups.setdefault(label, Group(label, not has_id))
         if group is None:

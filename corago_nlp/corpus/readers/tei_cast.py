@@ -8,7 +8,7 @@ from corago_nlp.corpus.readers import limits
 from corago_nlp.corpus.readers.cast_lines import split_line, trim_caption
 from corago_nlp.corpus.readers.tei_text import Element, pieces_of, refuse_entity, squeeze, tag_of, text_of
 
-Member = tuple[int, str, str]  # line of the file, name, caption
+Member = tuple[str, str, str]  # line of the file, name, caption
 
 _JOINER = re.compile(r"[\W_]*((e|ed|et)[\W_]*)?", re.IGNORECASE)
 
@@ -28,7 +28,7 @@ def cast_of(element: Element, shared: str = "") -> Iterator[Member]:
     for child in element:
         if tag_of(child) == "castItem":
             for entry in _entries(child):
-                yield child.sourceline or 0, entry.name, _both(entry.caption, shared)
+                yield str(child.sourceline), entry.name, _both(entry.caption, shared)
         elif tag_of(child) not in describing:
             yield from cast_of(child, shared)
 

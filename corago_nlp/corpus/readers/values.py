@@ -5,10 +5,10 @@ import re
 from corago_nlp.corpus.findings import stable_id
 from corago_nlp.spelling import plain
 
-_MISSING = re.compile(r"n\. ?d\.?|\[ ?(n\. ?d\.?|non indicat[oaie]) ?\]|non indicat[oaie]", re.IGNORECASE)
+_MISSING = re.compile(r"n\.\s?d\.?|\[ ?(n\. ?d\.?|non indicat[oaie]) ?\]|non indicat[oaie]", re.IGNORECASE)
 _SORTING_MARK = re.compile(r"([^*]*)\*(\w[^*]*)")
 _NUMBER = re.compile(r"(\d{1,9}(?:[.,]\d{1,20})?(?:[eE]\+?0?\d)?)[.)°º]?")
-_GROUPED_YEAR = re.compile(r"([12])[.,](\d{3})")
+_GROUPED_YEAR = re.compile(r"([12])[.,\s'’](\d{3})")
 
 
 def present(text: str) -> str:

@@ -6,6 +6,7 @@ import warnings
 import zipfile
 from collections import defaultdict
 from collections.abc import Iterator
+from itertools import tee
 from typing import Any
 
 from corago_nlp.corpus.readers import limits
@@ -74,15 +75,17 @@ def _tables(
         if _UNCALCULATED.search(xml):
             formulas = _rows(load_workbook(io.BytesIO(data), read_only=True)[sheet.title])
             rows = _or_formulas(rows, formulas, name, notices)
-        rows = _unmerged(rows, xml)
+        top, rows = tee(_unmerged(rows, xml))
         try:
-            _, header = find_header(name, rows, is_header)
+            header_number, header = find_header(name, top, is_header)
         except NoHeaderError as error:
             candidates += error.candidates
             if error.candidates:
                 notices.append(f"{name}: passed over, as it lacks the columns")
         else:
-            tables.append(fill(Table(name, header), rows, keep_line_breaks))
+            del top  # or it would hold on to every row
+            below = (row for row in rows if row[0] > header_number)
+            tables.append(fill(Table(name, header), below, keep_line_breaks))
     if not tables:
         raise NoHeaderError(source, candidates)
     tables[0].notices += notices
