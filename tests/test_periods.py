@@ -150,6 +150,7 @@ def test_other_numbers_are_no_dates(setting):
         ("Nel 1848, a 20 miglia da Milano", [(1848, 1848)]),
         ("Il primo atto nel primo secolo e il secondo a Roma", [(1, 100)]),
         ("Nella Milano del 1848 la folla insorge", [(1848, 1848)]),
+        ("Venezia, Settecento.", [(1701, 1800)]),
         ("Epoca: 79.", [(79, 79)]),
     ],
 )

@@ -47,10 +47,10 @@ class Date:
 
     @property
     def possible(self) -> bool:
-        first, last = self.years()
+        last = self.years()[1]
         if self.era == "rome" and last > _FALL_OF_ROME - _FOUNDING_OF_ROME:
             return False
-        return self.number > 0 and first <= _LATEST_YEAR and last <= _LATEST_YEAR
+        return self.number > 0 and last <= _LATEST_YEAR
 
 
 def read_date(match: re.Match[str], printed: str) -> Date | None:
@@ -60,7 +60,7 @@ def read_date(match: re.Match[str], printed: str) -> Date | None:
     before, after = text[max(0, match.start(core) - _CONTEXT) : match.start(core)], match.end()
     era = next((name for name in ("before", "after", "rome") if match[name]), "")
     era = "rome" if match["rome_first"] else era
-    if not era and grammar.OTHER_ERA.match(text, after):
+    if grammar.OFFSET.search(before) or (not era and grammar.OTHER_ERA.match(text, after)):
         return None
     if match["years"] and (not era or (era == "rome" and match["rome"] == "di roma")):
         return None
@@ -109,7 +109,8 @@ def _read_core(
     is_introduced = is_headed or bool(grammar.SINGULAR_ARTICLE.search(before) or match["part"])
     if not is_dated and not era:
         if value in HUNDREDS:
-            return ("century", 11 + HUNDREDS[value], True) if is_introduced else None
+            stands_alone = ends_clause and not before.rstrip()[-1:].isalpha()
+            return ("century", 11 + HUNDREDS[value], True) if is_introduced or stands_alone else None
         # "La fine del 1700" is the end of a century, not December.
         if match["part"] and number % 100 == 0 and number > 100:
             return "century", number // 100 + (1 if number >= 1000 else 11), True

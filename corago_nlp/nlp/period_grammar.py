@@ -25,12 +25,16 @@ PARTS = {
     rf"{_END}|ultimi(?: anni| decenni| lustri| tempi)?|tardo": (81, 100),
 }
 
-_MONTH = r"(?:genna|febb?ra)(?:[ij]o|ro)|marzo|aprile|maggio|giugno|luglio|agosto|(?:sett|nov|dic|dec)embre|ottobre"
+_MONTH = (
+    r"(?:genna|febb?ra)(?:[ij]o|ro)|marzo|aprile|maggio|giugno|luglio|agosto"
+    r"|(?:sett|nov|dic|dec)embre|ottobre"
+)
 _SEASON = r"primavera|e?state|autunno|(?:in)?verno|carn[eo]vale|quaresima|natale|pasqua"
 _ARTICLE = (
-    r"(?:(?:il|lo|la|i|gli|(?:ne|a|da|su|co)(?:l|llo|lla|i|gli)) |(?:(?:ne|a|da|su)l)?l' ?|(?:ne|a|su)' ?)"
+    r"(?:(?:il|lo|la|i|gli|(?:ne|a|da|su|co)(?:l|llo|lla|i|gli)) "
+    r"|(?:(?:ne|a|da|su)l)?l' ?|(?:ne|a|su)' ?)"
 )
-_OF = r"(?:(?:del|dello|di) |dell' ?)"
+_OF = r"(?:(?:del|dello|di|(?<=mezzo )il) |dell' ?)"
 _HEDGE = r"verso|circa|ca\.|(?:in|at)torno|poco (?:prima|dopo)|prima(?= del)|dopo|oltre|presso a poco"
 _CENTURY = r"(?:secol[oi]\b|sec\b\.?)"
 _CHRIST = r"(?:(?:n\. ?s\. ?|nostro signore )?(?:gesu[ -]|g\. ?)?(?:ch?risto|c(?:r|h|hr)?\b\.?)|gesu)"
@@ -39,7 +43,8 @@ _EPOCH = rf"(?:(?:di |(?:del|al)?la (?:venuta|nascita) di )?{_CHRIST}|(?:(?:del|
 _ROME = r"(?:d[ae]lla|dopo la) fondazione? di roma|di roma|ab urbe condita|a\. ?u\. ?c\b\.?"
 _ERA = (
     rf"(?P<before>(?:av?\. ?|av |(?:avanti|innanzi|prima) (?:a )?){_EPOCH}|ac\b\.?)"
-    rf"|(?P<after>(?:d\. ?|dopo ){_EPOCH}|dc\b\.?|di ch?risto|(?:dell(?:' ?|a ))?{_OUR_ERA})|(?P<rome>{_ROME})"
+    rf"|(?P<after>(?:d\. ?|dopo ){_EPOCH}|dc\b\.?|di ch?risto|(?:dell(?:' ?|a ))?{_OUR_ERA})"
+    rf"|(?P<rome>{_ROME})"
 )
 _DAY = rf"(?:(?:(?:di|giorno) )?(?:\d\d?[°o]?|primo) (?:di )?)?(?:mese di )?(?:{_MONTH}|{_SEASON}),? {_OF}?"
 _YEAR_WORD = (
@@ -57,7 +62,7 @@ DATE = re.compile(
     r"|(?<!\w)' ?(?P<clipped>[2-9])00\b"
     rf"|(?P<day>{_DAY}|\d\d?[/.-](?:\d\d?|[ivx]{{1,4}})[/.-](?=\d{{4}}))?(?P<year_word>{_YEAR_WORD})?"
     r"(?:(?P<masked>1\d\d?) ?(?:(?:\. ?){1,5}\.|[*_]+|--+|xx?\b|\?\?)(?!\d)"
-    r"|(?:(?P<digits>\d{1,4})(?![.,:]\d|[°\w])"
+    r"|(?:(?:(?<= )'(?=\d\d\b))?(?P<digits>\d{1,4})(?![.,:]\d|[°\w])"
     rf"|(?P<words>{CARDINAL})|(?P<roman>{ROMAN_YEAR})(?![\w'°]))(?P<years> anni\b)?"
     rf"|(?P<bare>{ORDINAL})))"
     rf"(?P<about>,? \(?(?:circa|all'incirca|incirca|in circa|ca\b\.?)\)?)?(?:,? ?\(?\b(?:{_ERA})\)?(?!\w))?"
@@ -71,8 +76,10 @@ SINGULAR_ARTICLE = re.compile(r"\b(?:(?:il|nel|del|dal|al|sul|pieno) |(?:(?:ne|d
 # What stands before a number that counts or labels something else.
 LABEL = re.compile(
     r"(?:\b(?:att[oi]|scen[ae]|quadr[oi]|part[ei]|or[ae]|numero|pagina|vers[oi]|camera|stanza|lire|metri"
-    r"|scudi|franchi|anni (?:prima|dopo)|n°|no)|\b(?:n|num|pag|p|op|art|vol|v)\.) ?$"
+    r"|scudi|franchi|n°|no)|\b(?:n|num|pag|p|op|art|vol|v)\.) ?$"
 )
+# "Vent'anni dopo il 1815" is not about 1815.
+OFFSET = re.compile(r"\b(?:ann[oi]|secol[oi]) (?:prima|dopo|avanti|innanzi) (?:il |del |(?:del)?l' ?)$")
 COUNTED = re.compile(
     rf" ?(?:{_MONTH}|ann[oi]|mesi|giorni|or[ae]|(?:chilo)?metri|km|m|miglia|leghe|passi|piedi|braccia|stadi"
     r"|att[oi]|quadr[oi]|uomini|soldati|abitanti|lire|scudi|franchi|reggimento|piano)\b"
@@ -82,6 +89,7 @@ OTHER_ERA = re.compile(
     r"(?:regno|impero|repubblica|egira|mondo|creazione|diluvio|pontificato|olimpiade|fondazione|era|eta|vita"
     r"|guerra|assedio|governo|consolato|liberta)\b|olimpiade)"
 )
+PUNCTUATION = re.compile(r" ?(?:$|[^\w ])")
 # A number that counts something is followed by its noun; a year is followed by nothing, or by one of these.
 CLAUSE_END = re.compile(
     r" ?(?:$|[^\w ]|(?:ed?|o|ad?|in|[tf]ra|il|lo|la|l|sotto|durante|presso|quando|mentre|circa|[fs]ino"

@@ -68,6 +68,8 @@ def _joined(first: Date, last: Date, text: str, printed: str) -> tuple[Date, Dat
     is_listed = bool(grammar.AND.fullmatch(link)) and not is_between
     if not (is_through or is_between or is_listed):
         return None
+    if is_listed and not last.sure and not grammar.PUNCTUATION.match(text, last.span[1]):
+        return None
     is_opened = is_between or opening.startswith("dal")
     if not (first.sure or last.sure or (is_opened and min(first.number, last.number) > 100)):
         return None
