@@ -9,12 +9,11 @@ from http.client import HTTPException
 from urllib.error import HTTPError
 from urllib.parse import urlsplit
 
+from corago_nlp.retries import TRANSIENT_STATUSES, Transient, retrying
 from corago_nlp.version import __version__
 
 Row = dict[str, str]  # an unbound variable is absent; a blank node starts with "_:"
 
-_PASSING_STATUSES = (408, 429, 500, 502, 503, 504)
-_LONGEST_WAIT = 30.0
 _LONGEST_GET = 1_800
 _LARGEST_ANSWER = 200_000_000
 
@@ -35,12 +34,12 @@ class PartialAnswer(EndpointError):
         self.row_limit = row_limit
 
 
-class _Passing(EndpointFailure):
-    """A failure that may be gone at the next attempt."""
+class _Passing(EndpointFailure, Transient):
+    pass
 
-    def __init__(self, message: str, wait: float = 0) -> None:
-        super().__init__(message)
-        self.wait = wait
+
+class _OutOfTime(PartialAnswer, Transient):
+    pass
 
 
 @dataclass(frozen=True, slots=True)
@@ -52,17 +51,7 @@ class SparqlClient:
 
     def select(self, query: str) -> list[Row]:
         """Every row of the answer, or an `EndpointError`."""
-        for attempt in range(self.attempts - 1):
-            wait = self.pause * 2**attempt
-            try:
-                return self._ask(query)
-            except _Passing as error:
-                wait = max(wait, error.wait)
-            except PartialAnswer as error:
-                if error.row_limit:
-                    raise
-            time.sleep(min(wait, _LONGEST_WAIT))
-        return self._ask(query)
+        return retrying(lambda: self._ask(query), self.attempts, self.pause)
 
     def select_all(
         self, variables: Sequence[str], pattern: str, *, most: int, page_size: int = 5_000
@@ -108,7 +97,7 @@ class SparqlClient:
             if urlsplit(self.url).scheme not in ("http", "https"):
                 raise ValueError("not http or https")
             request = SPARQLWrapper(self.url, returnFormat=JSON, agent=f"corago-nlp/{__version__}")
-            request.setTimeout(math.ceil(self.timeout))  # it would round a fraction down to no limit
+            request.setTimeout(max(1, math.ceil(self.timeout)))  # it would round 0.5 down to no limit
             request.setQuery(query)
             # GET survives a redirect; SPARQLWrapper can add it only to an address with no parameters.
             if len(query) > _LONGEST_GET or "?" in self.url:
@@ -124,9 +113,9 @@ class SparqlClient:
                     if len(body) > _LARGEST_ANSWER:
                         raise EndpointFailure(f"{self.url}: an answer of over {_LARGEST_ANSWER:,} bytes")
         except HTTPError as error:
-            message, wait = f"{self.url}: answered HTTP {error.code}", error.headers.get("Retry-After", "")
-            if error.code in _PASSING_STATUSES:
-                raise _Passing(message, float(wait) if wait.isdecimal() else 0) from None
+            message = f"{self.url}: answered HTTP {error.code}"
+            if error.code in TRANSIENT_STATUSES:
+                raise _Passing(message).after(error.headers.get("Retry-After")) from None
             raise EndpointFailure(message) from None
         except EndPointInternalError:
             raise _Passing(f"{self.url}: answered HTTP 500") from None
@@ -142,7 +131,7 @@ class SparqlClient:
 
     def _refuse_partial(self, status: int, headers: dict[str, str]) -> None:
         if status == 206 or headers.get("x-sql-state", "").strip() == "S1TAT":
-            raise PartialAnswer(f"{self.url}: ran out of time and gave part of its answer")
+            raise _OutOfTime(f"{self.url}: ran out of time and gave part of its answer")
         if (cap := headers.get("x-sparql-maxrows")) is not None:
             limit = int(cap) if cap.strip().isdecimal() else None
             raise PartialAnswer(f"{self.url}: cut its answer at {cap} rows", limit)
