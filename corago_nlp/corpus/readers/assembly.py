@@ -119,15 +119,26 @@ class Assembly:
         if not cast.is_id_derived and cast.work_id != row.work_id:
             if not row.is_id_derived:
                 self.notices.append(f"{cast.where}: work {cast.work_id!r} is taken to be {row.work_id!r}")
-            if row.is_id_derived or len(cast.work_id) > len(row.work_id):
+            if row.is_id_derived or _fidelity(cast.work_id) > _fidelity(row.work_id):
                 work_id = cast.work_id
         for column in _differences(cast, row):
             self.notices.append(f"{cast.where}: the {column} differs from that in {row.where}, which is used")
         return replace(cast, work_id=work_id, facts=cast.facts | row.facts, iri=cast.iri or row.iri)
 
 
+def _fidelity(work_id: str) -> tuple[int, int]:
+    """Of two forms of one number, the original has more zeros before it and none after."""
+    return len(work_id.removesuffix(".0")), -len(work_id)
+
+
 def _names(draft: Draft) -> set[str]:
     return {slug(draft.facts.get("title", "")), slug(draft.work_id)} - {""}
+
+
+def _as_number(work_id: str) -> str:
+    """A spreadsheet makes 0101 into 101 or 101.0, and often only one of the tables went through it."""
+    digits = work_id.removesuffix(".0")
+    return digits.lstrip("0") if digits.isdecimal() else ""
 
 
 def _fitting(casts: list[Draft], rows: list[Draft]) -> list[list[Draft]]:
@@ -136,9 +147,8 @@ def _fitting(casts: list[Draft], rows: list[Draft]) -> list[list[Draft]]:
     for row in rows:
         for name in _names(row):
             by_name[name].append(row)
-        if row.work_id.isdigit():
-            # A spreadsheet drops leading zeros, and often only one of the tables went through it.
-            by_number[row.work_id.lstrip("0")].append(row)
+        if number := _as_number(row.work_id):
+            by_number[number].append(row)
     fits = []
     for cast in casts:
         found = {
@@ -147,5 +157,5 @@ def _fitting(casts: list[Draft], rows: list[Draft]) -> list[list[Draft]]:
             for row in by_name.get(name, ())
             if (cast.is_id_derived or row.is_id_derived) and set(DETAILS).isdisjoint(_differences(cast, row))
         }
-        fits.append(list(found.values()) or by_number.get(cast.work_id.lstrip("0"), []))
+        fits.append(list(found.values()) or by_number.get(_as_number(cast.work_id), []))
     return fits

@@ -1,11 +1,13 @@
 """Where, in a whole cast line, the name ends and the caption begins."""
 
 import re
+from itertools import pairwise
 
 from corago_nlp.spelling import APOSTROPHES, plain
 
 _WORD = re.compile(rf"[^\s{APOSTROPHES}]+[{APOSTROPHES}]?")
 _BREAK = re.compile(r"[,;:(\[]|\s[-–—]\s|—|\.{4,}")
+_BULLET = re.compile(r"\A(\d{1,3}[.)]|[-–—•*])\s+(?=[^\W\d_])")
 _LEADING = re.compile(r"\A[\s,;:.–—-]+")
 _ROMAN_NUMERAL = re.compile(r"[IVX]+\.?")
 # Articles and numbers cannot be a name by themselves; particles join the parts of one.
@@ -15,6 +17,11 @@ _OPENERS = frozenset(
 _PARTICLES = frozenset(
     re.split(" ", "di d' de de' del dell' dello della delle dei degli da dal dalla e ed il lo la l' von van")
 )
+_ARTICLES = frozenset(("il", "lo", "la", "l'"))
+_PRONOUNS = frozenset(
+    re.split(" ", "lui lei loro esso essa medesimo medesima stesso stessa suddetto suddetta")
+)
+_ABBREVIATIONS = frozenset(re.split(" ", "sig sigg sign signor dott mons cav cap march prof madam"))
 
 
 def trim_caption(caption: str) -> str:
@@ -25,6 +32,7 @@ def trim_caption(caption: str) -> str:
 
 def split_line(line: str) -> tuple[str, str]:
     """`CHERINTO, figlio di Demofoonte` as name and caption. A line with no clear break is all name."""
+    line = _BULLET.sub("", line)
     mark = _BREAK.search(line, 1)
     end = _end_of_name(line[: mark.start()] if mark else line)
     return line[:end].rstrip(), _LEADING.sub("", line[end:])
@@ -32,6 +40,11 @@ def split_line(line: str) -> tuple[str, str]:
 
 def _is_capitals(word: str) -> bool:
     return word.isupper() and sum(map(str.isalpha, word)) > 1 and not _ROMAN_NUMERAL.fullmatch(word)
+
+
+def _ends_sentence(word: str) -> bool:
+    """True of `Dircea.`, and not of `D.` or `Dott.`."""
+    return word.endswith(".") and len(word) > 4 and plain(word[:-1]) not in _ABBREVIATIONS
 
 
 def _end_of_name(text: str) -> int:
@@ -42,14 +55,16 @@ def _end_of_name(text: str) -> int:
         return len(text)
     end, in_capitals = words[first].end(), _is_capitals(words[first][0])
     after_particle = False
-    for word in words[first + 1 :]:
+    for before, word in pairwise(words[first:]):
+        if _ends_sentence(before[0]) and not after_particle:
+            return end
         if plain(word[0]) in _PARTICLES and not word[0].isupper():
             after_particle = True
         elif word[0].isupper() or (word[0][0].isupper() and not in_capitals):
             end, after_particle = word.end(), False
             in_capitals = in_capitals or _is_capitals(word[0])
-        elif after_particle and not in_capitals:
-            return len(text)  # Coro di pastori
-        else:
+        elif not after_particle or in_capitals or plain(before[0]) in _ARTICLES or word[0] in _PRONOUNS:
             return end
+        else:
+            return len(text)  # Coro di pastori
     return end if after_particle and in_capitals else len(text)

@@ -113,17 +113,23 @@ class Columns:
             if rank < 0:
                 self._unseen.discard(column)
             for other_rank, other in others:
-                if all(cells[other] in ("", cells[best]) for _, cells in table.rows):
+                if rank < 0 <= other_rank or all(
+                    cells[other] in ("", cells[best]) for _, cells in table.rows
+                ):
+                    continue
+                if not any(cells[other] and cells[best] for _, cells in table.rows):
+                    # Rows gathered from several sources, each under its own header.
+                    for _, cells in table.rows:
+                        cells[best], cells[other] = cells[best] or cells[other], ""
                     continue
                 if other_rank == rank:
                     raise InputError(
                         f"{table.source}: two columns are headed {table.header[best]!r}; rename or delete one"
                     )
-                if rank >= 0:
-                    table.notices.append(
-                        f"{table.source}: {column} is read from {table.header[best]!r}, and "
-                        f"{table.header[other]!r} is not read; choose with --column {column}=HEADER"
-                    )
+                table.notices.append(
+                    f"{table.source}: {column} is read from {table.header[best]!r}, and "
+                    f"{table.header[other]!r} is not read; choose with --column {column}=HEADER"
+                )
         layout = self._layout(table.header)
         unread = [h for i, h in enumerate(table.header) if h and i not in layout.places.values()]
         wanted = "caption" if layout.has_cast else "setting"

@@ -29,9 +29,13 @@ class _Records:
 
     def __iter__(self) -> Iterator[Row]:
         start = number = 0
+        blank = self.delimiter + " "
         while start < len(self.lines):
             number += 1
             line = self.lines[start]
+            if not line.strip(blank):
+                start += 1
+                continue
             cells, length = self._quoted(start) if '"' in line else (line.split(self.delimiter), 1)
             start += length
             if number <= self.header[0]:
@@ -84,7 +88,7 @@ class _Records:
 
 
 def read_delimited(text: str, source: str, is_header: HeaderTest, keep_line_breaks: bool = False) -> Table:
-    lines = lines_of(text)
+    lines = lines_of(text.rstrip("\r\n"))
     delimiters = DELIMITERS
     if declared := _DECLARED.fullmatch(lines[0]):
         delimiters, lines[0] = declared[1], ""

@@ -10,7 +10,7 @@ from corago_nlp.corpus.readers.drafts import NotAnExport, Part
 from corago_nlp.corpus.readers.export_table import read_export_tables
 from corago_nlp.corpus.readers.grid import NoHeaderError
 from corago_nlp.corpus.readers.json_lines import read_json_lines
-from corago_nlp.corpus.readers.text import NotTextError, check_encoding, clean, decode, read_bytes
+from corago_nlp.corpus.readers.text import check_encoding, clean, decode, read_bytes
 from corago_nlp.corpus.readers.workbook import is_workbook, read_workbook
 from corago_nlp.errors import InputError
 
@@ -27,6 +27,7 @@ _RDF_XML = re.compile(r"""xmlns(:[\w.-]+)?\s*=\s*["'](&|http://www\.w3\.org/1999
 _TEI = re.compile(r"<([\w.-]+:)?(TEI|teiCorpus)[\s>.]")
 _TURTLE = re.compile(r"@(prefix|base|version)\s|(?i:prefix\s+\S*:\s*<|base\s+<)|(<[^<>\r\n]*>|_:\S+)\s+[<a]")
 _JSON = re.compile(r'\{\s*["}]|\[\s*[{\]]')
+_JSON_LINE = re.compile(r'[\r\n]\{\s*"[^"\r\n]*"\s*:')  # below a title, or a damaged first line
 _DECLARED_ENCODING = re.compile(rb"""\s*<\?xml[^>]*encoding\s*=\s*["']([\w.-]+)""")
 
 
@@ -49,10 +50,6 @@ class FileReader:
             if is_data:
                 raise InputError(f"{path}: neither XML, RDF nor a table of casts; export it again") from None
             raise NotAnExport(str(explained), "it is no export") from None
-        except NotTextError as error:
-            if is_data:
-                raise
-            raise NotAnExport(str(error), "it is no export") from None
 
     def _read(self, path: Path) -> Part:
         data, source, is_header = read_bytes(path), str(path), self._columns.is_header
@@ -69,7 +66,7 @@ class FileReader:
             part = read_tei(text, source, clean(path.stem))
         elif _XML.match(head) or _TURTLE.match(head):
             part = self._add_to_graph(text, source, is_xml=bool(_XML.match(head)))
-        elif _JSON.match(head) or re.search(r'\A.*\n\{"', head):
+        elif _JSON.match(head) or _JSON_LINE.search(head):
             part = read_export_tables([read_json_lines(text, source, is_header)], self._columns)
         else:
             part = read_export_tables([read_delimited(text, source, is_header)], self._columns)

@@ -66,7 +66,17 @@ def _flat(value: Any, number: int, table: Table) -> Iterator[dict[str, tuple[str
 
 
 def _cells(record: dict[str, Any]) -> dict[str, tuple[str, str]]:
-    return {column_key(key): (clean(key), _text(value)) for key, value in record.items()}
+    """`{"work": {"id": 1}}` has the column `work.id`."""
+    pairs = (
+        pair
+        for key, value in record.items()
+        for pair in (
+            [(f"{key}.{inner}", each) for inner, each in value.items()]
+            if isinstance(value, dict)
+            else [(key, value)]
+        )
+    )
+    return {column_key(key): (clean(key), _text(value)) for key, value in pairs}
 
 
 def _text(value: Any) -> str:

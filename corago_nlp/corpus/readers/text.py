@@ -16,7 +16,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_INVISIBLE = re.compile(r"\x1b\[[0-9;]*m|\ufeff")
+_INVISIBLE = re.compile(r"\x1b\[[0-9;]*m|[\xad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]")
 _CONTROLS = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\ufffe\uffff]+")
 _SURROGATE = re.compile(r"[\ud800-\udfff]")
 _STRAY_BYTE = re.compile(r"[\udc80-\udcff]")
@@ -28,12 +28,8 @@ _NOT_WINDOWS_1252 = re.compile(r"[\ufffdˆ˜ƒ]|[a-z][ŠŽÕ•‚‰¥]|[A-Za-z
 _GARBLED = re.compile(r"Ã[\xa0¨©¬²¹ˆ€’™]|â€|\ufffd")
 
 
-class NotTextError(InputError):
-    """The bytes are no text in any encoding."""
-
-
 def clean(text: str) -> str:
-    """NFC, trimmed, with control characters and line breaks as spaces."""
+    """NFC, trimmed, without invisible marks, and with control characters and line breaks as spaces."""
     if not text.isprintable():
         text = _SURROGATE.sub("\ufffd", _CONTROLS.sub(" ", _INVISIBLE.sub("", text)))
     return unicodedata.normalize("NFC", text).strip()
@@ -102,7 +98,7 @@ def decode(data: bytes, source: str, encoding: str | None, notices: list[str]) -
     if form := unicode_form(data):
         text = _decode_as(form, data, source)
     elif len(_BINARY.findall(head := data[:2000].decode("latin-1"))) > 2 + len(head) // 50:
-        raise NotTextError(f"{source}: not a text file or an .xlsx workbook; save it as CSV UTF-8")
+        raise InputError(f"{source}: not a text file or an .xlsx workbook; unpack it, or save it as CSV")
     else:
         data = data.removeprefix(codecs.BOM_UTF8)
         try:

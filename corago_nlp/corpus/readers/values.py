@@ -1,11 +1,15 @@
 """What titles, years, positions and missing values look like in an export."""
 
 import re
+from functools import lru_cache
 
 from corago_nlp.corpus.findings import stable_id
 from corago_nlp.spelling import plain
 
 _MISSING = re.compile(r"n\.\s?d\.?|\[ ?(n\. ?d\.?|non indicat[oaie]) ?\]|non indicat[oaie]", re.IGNORECASE)
+# What databases, R and pandas write for nothing. In a name, a title or an id these are text.
+_NULL = re.compile(r"null|none|nan|n/?a|<na>|\\N|s\.\s?[adl]\.|[-–—?]+", re.IGNORECASE)
+_TEXT_FORMULA = re.compile(r'="([^"]*)"')
 _SORTING_MARK = re.compile(r"([^*]*)\*(\w[^*]*)")
 _NUMBER = re.compile(r"(\d{1,9}(?:[.,]\d{1,20})?(?:[eE]\+?0?\d)?)[.)°º]?")
 _GROUPED_YEAR = re.compile(r"([12])[.,\s'’](\d{3})")
@@ -14,6 +18,17 @@ _GROUPED_YEAR = re.compile(r"([12])[.,\s'’](\d{3})")
 def present(text: str) -> str:
     """`text`, unless it is the archive's way to say that there is none."""
     return "" if _MISSING.fullmatch(text) else text
+
+
+def stated(text: str) -> str:
+    """`text`, unless it is any usual way to say that there is none."""
+    return "" if _NULL.fullmatch(text) else present(text)
+
+
+def id_of(text: str) -> str:
+    """Without the `="0012"` that keeps a spreadsheet from dropping zeros."""
+    formula = _TEXT_FORMULA.fullmatch(text)
+    return present(formula[1].strip() if formula else text)
 
 
 def title_of(text: str) -> str:
@@ -34,9 +49,10 @@ def year_of(text: str) -> str:
     if grouped := _GROUPED_YEAR.fullmatch(text):
         return grouped[1] + grouped[2]
     number = whole_number(text)
-    return present(text) if number is None else str(number)
+    return stated(text) if number is None else str(number)
 
 
+@lru_cache(maxsize=1 << 12)
 def slug(text: str) -> str:
     """One key for all ways to type a title or a name, fit to be part of an id."""
     words = "-".join(re.findall(r"[^\W_]+", plain(text)))

@@ -11,7 +11,7 @@ from typing import Any
 
 from corago_nlp.corpus.readers import limits
 from corago_nlp.corpus.readers.grid import HeaderTest, NoHeaderError, Row, Table, fill, find_header
-from corago_nlp.corpus.readers.text import NotTextError, as_text
+from corago_nlp.corpus.readers.text import as_text
 from corago_nlp.errors import InputError
 
 _ZIP, _OLD_OFFICE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
@@ -31,7 +31,7 @@ def read_workbook(
 ) -> list[Table]:
     """A table for each visible sheet that has the header."""
     if data.startswith(_OLD_OFFICE):
-        raise NotTextError(f"{source}: an old .xls file, or one with a password; save it as .xlsx or CSV")
+        raise InputError(f"{source}: an old .xls file, or one with a password; save it as .xlsx or CSV")
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive, warnings.catch_warnings():
             warnings.simplefilter("ignore")  # openpyxl warns of styles and extensions that it drops
@@ -45,7 +45,7 @@ def read_workbook(
 
 def _check(archive: zipfile.ZipFile, source: str) -> None:
     if not any(name.startswith("xl/workbook") and name.endswith(".xml") for name in archive.namelist()):
-        raise NotTextError(f"{source}: not an .xlsx workbook; save it as .xlsx or CSV, or unpack it if a zip")
+        raise InputError(f"{source}: not an .xlsx workbook; save it as .xlsx or CSV, or unpack it if a zip")
     if sum(part.file_size for part in archive.infolist()) > limits.UNPACKED_WORKBOOK_BYTES:
         raise InputError(
             f"{source}: unpacks to over the limit of "
