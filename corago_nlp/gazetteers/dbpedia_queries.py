@@ -34,9 +34,9 @@ _BY_LABEL = (
 # One row for each statement: joining them would multiply latitudes by longitudes.
 _FACTS = (
     "SELECT DISTINCT ?key ?first ?second WHERE { VALUES ?key { KEYS } ?key ?first ?second FILTER("
-    f"?first IN (<{POINT}>, <{LATITUDE}>, <{LONGITUDE}>, <{REDIRECTS}>, <{DISAMBIGUATES}>, <{_LABEL}>)"
-    f' || (?first = <{TYPE}> && STRSTARTS(STR(?second), "{ONTOLOGY}"))'
-    f' || (?first = <{CATEGORY}> && REGEX(STR(?second), "Myth|Legendary|Fictional|Phantom"))) }}'
+    f"?first IN (<{POINT}>, <{LATITUDE}>, <{LONGITUDE}>, <{REDIRECTS}>, <{DISAMBIGUATES}>, "
+    f"<{CATEGORY}>, <{_LABEL}>)"
+    f' || (?first = <{TYPE}> && STRSTARTS(STR(?second), "{ONTOLOGY}"))) }}'
 )
 
 
