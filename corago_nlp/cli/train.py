@@ -1,0 +1,30 @@
+"""`train`: the group that the training commands join, and `train parser`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+commands = typer.Typer()
+train = typer.Typer(no_args_is_help=True, rich_markup_mode=None, help="Train a model of your own.")
+commands.add_typer(train, name="train")
+
+
+@train.command()
+def parser(
+    treebanks: Annotated[list[Path] | None, typer.Argument(help="CoNLL-U files to add.")] = None,
+    out: Annotated[Path, typer.Option(help="The model folder to write.")] = Path("parser-model"),
+    generated: Annotated[int, typer.Option(min=0, help="Trees to draw from the caption grammar.")] = 40_000,
+    steps: Annotated[int, typer.Option(min=250, help="Training steps.")] = 3000,
+    seed: Annotated[int, typer.Option(min=0, max=2**32 - 1, help="The same seed gives the same model.")] = 1,
+) -> None:
+    """Train a tagger and a dependency parser.
+
+    Example: corago-nlp train parser my-trees.conllu --out my-model
+    """
+    from corago_nlp.training.parser import train_parser
+
+    typer.echo("Training; with the default options this takes some minutes.", err=True)
+    scores = train_parser(out, treebanks or [], generated=generated, steps=steps, seed=seed)
+    figures = ", ".join(f"{name.replace('_', ' ')} {score:.1%}" for name, score in scores.items())
+    typer.echo(f"Right on held-out trees: {figures}\nUse it with: --model {out}")

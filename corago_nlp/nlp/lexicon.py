@@ -1,0 +1,117 @@
+"""The words that rules know, and how a printed word finds its entry."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import NamedTuple
+
+from corago_nlp.nlp.inflection import Form, inflect, truncate
+from corago_nlp.spelling import fold, plain, plain_apostrophes
+
+# Shorter words fold onto one another: "Anna" and "Ana", "Ero" and "erro".
+_SHORTEST_FOLDED = 5
+
+
+@dataclass(frozen=True, slots=True)
+class Entry:
+    lemma: str
+    forms: tuple[str, ...] = ()
+    pos: str = "NOUN"
+    gender: str = ""
+    classes: frozenset[str] = frozenset()
+    relation: str = ""
+    predicate: str = ""
+    takes: tuple[str, ...] = ()
+    key: str = ""  # unique in a lexicon; names the entry in RDF
+
+    @property
+    def inflects(self) -> bool:
+        is_participle = self.pos == "VERB" and self.lemma.endswith("o")
+        return is_participle or self.pos in ("NOUN", "ADJ")
+
+
+@dataclass(frozen=True, slots=True)
+class RelationType:
+    name: str
+    family: str
+    predicate: str
+
+
+class Reading(NamedTuple):
+    entry: Entry
+    gender: str
+    plural: bool
+    modern: str  # the same form in today's spelling
+
+
+class Lexicon:
+    """Where two entries share a form, the earlier one comes first."""
+
+    def __init__(self, entries: Sequence[Entry], relations: Iterable[RelationType]) -> None:
+        self.entries = list(entries)
+        self.relations = {relation.name: relation for relation in relations}
+        self.classes = {name for entry in entries for name in entry.classes}
+        self.readings = lru_cache(maxsize=1 << 16)(self._readings)
+        self._names: dict[str, Reading] = {}
+        self._phrases: dict[str, list[tuple[tuple[str, ...], Entry]]] = {}
+        self._by_spelling: tuple[dict[str, list[Reading]], ...] = ({}, {}, {})
+        ranked = sorted((form for entry in entries for form in self._forms(entry)), key=lambda form: form[0])
+        for _, text, reading in ranked:
+            for index, key in zip(self._by_spelling, _keys(text), strict=False):
+                index.setdefault(key, []).append(reading)
+        for phrases in self._phrases.values():
+            phrases.sort(key=lambda phrase: -len(phrase[0]))
+
+    def _forms(self, entry: Entry) -> Iterator[tuple[int, str, Reading]]:
+        """Each spelling with its rank: listed, then inflected, then truncated."""
+        gender = "" if entry.gender == "mf" else entry.gender
+        modern = {form[1:]: form.text for form in reversed([*inflect(entry.lemma.lower(), entry.gender)])}
+        for text in (plain_apostrophes(each.lower()) for each in (entry.lemma, *entry.forms)):
+            if " " in text:
+                stems = tuple(map(_stem, text.replace("d'", "di ").split()))
+                self._phrases.setdefault(stems[0], []).append((stems, entry))
+            elif entry.pos == "PROPN":
+                self._names.setdefault(fold(text), Reading(entry, gender, False, entry.lemma))
+            elif not entry.inflects:
+                usual = entry.lemma if entry.pos in ("ADP", "ADV", "CCONJ") else text
+                yield 0, text, Reading(entry, gender, "plural" in entry.classes, usual)
+            else:
+                for number, form in enumerate(inflect(text, entry.gender)):
+                    reading = Reading(entry, form.gender, form.plural, _modern(form, modern, entry))
+                    yield min(number, 1), form.text, reading
+                    if short := truncate(form.text) if not form.plural else None:
+                        yield 2, short, reading
+
+    def _readings(self, word: str) -> Sequence[Reading]:
+        """What `word` may be, likeliest first. A listed name wins where the word has a capital."""
+        text = plain_apostrophes(word.lower())
+        if word[:1].isupper() and (name := self._names.get(fold(text))):
+            return [name]
+        for spelling in dict.fromkeys((text, text.rstrip("'"))):
+            for index, key in zip(self._by_spelling, _keys(spelling), strict=False):
+                if found := index.get(key):
+                    return found
+        # An elided vowel: "amic'", "moglier'".
+        return self._by_spelling[0].get(text[:-1] + "o", []) if text.endswith("'") and len(text) > 4 else []
+
+    def phrase_at(self, words: Sequence[str], start: int) -> tuple[Entry, int] | None:
+        """The longest entry of several words that begins at `start`, with its length."""
+        for stems, entry in self._phrases.get(_stem(words[start]), ()):
+            if stems == tuple(map(_stem, words[start : start + len(stems)])):
+                return entry, len(stems)
+        return None
+
+
+def _keys(text: str) -> tuple[str, ...]:
+    return (text, plain(text), fold(text)) if len(text) >= _SHORTEST_FOLDED else (text, plain(text))
+
+
+def _modern(form: Form, modern: dict[tuple[str, bool], str], entry: Entry) -> str:
+    return modern.get((form.gender, form.plural)) or modern.get(("m", form.plural), entry.lemma)
+
+
+@lru_cache(maxsize=1 << 16)
+def _stem(word: str) -> str:
+    """A phrase agrees throughout (promessa sposa, promessi sposi), so its words are compared unended."""
+    key = fold(word)
+    return key.rstrip("aeio") if len(key) > 3 else key

@@ -1,0 +1,114 @@
+"""Reading lexicon tables: the bundled ones, and a maintainer's own."""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import cache
+from pathlib import Path
+
+from corago_nlp.corpus.readers.tables import column_key, read_table
+from corago_nlp.errors import InputError
+from corago_nlp.nlp.lexicon import Entry, Lexicon, RelationType
+from corago_nlp.spelling import plain
+from corago_nlp.vocabulary import PREFIXES, expand, reference
+
+BUNDLED_LEXICONS = Path(__file__).parents[1] / "rules" / "lexicons"
+COLUMNS = ("lemma", "forms", "pos", "gender", "class", "relation", "predicate", "takes", "family", "note")
+_PARTS_OF_SPEECH = ("NOUN", "PROPN", "ADJ", "VERB", "ADV", "ADP", "DET", "PRON", "CCONJ", "AUX", "NUM")
+_IDENTIFIER = re.compile(r"[a-z][a-z0-9_]*")
+
+
+def bundled_tables() -> list[Path]:
+    return sorted(BUNDLED_LEXICONS.glob("*.csv"))
+
+
+@cache
+def bundled_lexicon() -> Lexicon:
+    return read_lexicon(bundled_tables())
+
+
+def read_lexicon(paths: Sequence[Path]) -> Lexicon:
+    """One lexicon from all `paths`. An earlier table wins over a later one."""
+    rows = [(where, row) for path in paths for where, row in _rows(path)]
+    relations: dict[str, RelationType] = {}
+    # A row with no word defines a relation outright; a word's row does so only for a new relation.
+    for where, row in sorted(rows, key=lambda each: bool(each[1]["lemma"])):
+        if row["relation"] and row["predicate"] and row["relation"] not in relations:
+            name = _identifier(row["relation"], "relation", where)
+            family = _identifier(row["family"] or "other", "family", where)
+            relations[name] = RelationType(name, family, _predicate(row["predicate"], where))
+    entries, seen = [], Counter[str]()
+    for where, row in rows:
+        if row["lemma"]:
+            entry = _entry(row, where, relations)
+            key = f"{re.sub('[^a-z0-9]', '_', plain(entry.lemma))}-{entry.pos}"
+            seen[key] += 1
+            entries.append(replace(entry, key=key if seen[key] == 1 else f"{key}-{seen[key]}"))
+        elif row["relation"] not in relations:
+            raise InputError(f"{where}: no lemma; give the word, or a relation with its predicate")
+    return Lexicon(entries, relations.values())
+
+
+def _is_header(cells: Sequence[str]) -> bool:
+    return not {"lemma", "relation"}.isdisjoint(map(column_key, cells))
+
+
+def _rows(path: Path) -> list[tuple[str, dict[str, str]]]:
+    table = read_table(path, _is_header, expected="a column lemma or relation")
+    rows = []
+    for number, record in table.records():
+        if unknown := [column for column, value in record.items() if value and column not in COLUMNS]:
+            raise InputError(f"{path}: unknown column {unknown[0]!r}; the columns are {', '.join(COLUMNS)}")
+        row = {column: record.get(column, "").strip() for column in COLUMNS}
+        row["relation"] = row["relation"].lower()
+        rows.append((table.at(number), row))
+    return rows
+
+
+def _entry(row: dict[str, str], where: str, relations: dict[str, RelationType]) -> Entry:
+    pos, gender, relation = row["pos"].upper() or "NOUN", row["gender"].lower(), row["relation"]
+    if pos not in _PARTS_OF_SPEECH:
+        raise InputError(f"{where}: unknown pos {row['pos']!r}; use one of {', '.join(_PARTS_OF_SPEECH)}")
+    if gender not in ("", "m", "f", "mf"):
+        raise InputError(f"{where}: unknown gender {row['gender']!r}; use m, f, mf, or leave it empty")
+    if relation and relation not in relations:
+        raise InputError(
+            f"{where}: unknown relation {relation!r}; for a new one fill in predicate too, "
+            f"or use one of {', '.join(relations)}"
+        )
+    predicate = _predicate(row["predicate"], where) if row["predicate"] else ""
+    return Entry(
+        lemma=row["lemma"] if pos == "PROPN" else row["lemma"].lower(),
+        forms=tuple(form.strip() for form in re.split("[|,;]", row["forms"]) if form.strip()),
+        pos=pos,
+        gender=gender,
+        classes=frozenset(_identifier(name, "class", where) for name in _words(row["class"])),
+        relation=relation,
+        predicate=predicate or (relations[relation].predicate if relation else ""),
+        takes=tuple(_words(row["takes"]) or ("di", "a")) if relation else (),
+    )
+
+
+def _words(cell: str) -> list[str]:
+    return re.findall(r"[^\s|,;]+", cell.lower())
+
+
+def _identifier(text: str, column: str, where: str) -> str:
+    if not _IDENTIFIER.fullmatch(text):
+        raise InputError(f"{where}: {column} {text!r} must be lower-case letters, digits and underscores")
+    return text
+
+
+def _predicate(text: str, where: str) -> str:
+    name = text.removeprefix("<").removesuffix(">")
+    try:
+        if name.partition(":")[0] not in (*PREFIXES, "http", "https", "urn"):
+            raise ValueError(name)
+        reference(expand(name))
+    except ValueError:
+        raise InputError(
+            f"{where}: predicate {text!r} is no property; give a full IRI, or a name with one of the "
+            f"prefixes {', '.join(PREFIXES)}"
+        ) from None
+    return name
