@@ -20,7 +20,7 @@ _COMMONEST = 5
 
 
 class Annotations:
-    """The findings of a run as the rules made them. Each table and the graph is built when first asked for."""
+    """The findings of a run as the rules made them. Tables and graph are built on first use."""
 
     def __init__(
         self,
