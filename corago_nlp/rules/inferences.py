@@ -11,7 +11,7 @@ from corago_nlp.corpus.model import Character
 from corago_nlp.errors import InputError
 from corago_nlp.nlp.sentence import Sentence, Token
 from corago_nlp.rules.engine import Made
-from corago_nlp.rules.rule import Rule
+from corago_nlp.rules.rule import LINK_STAGE, Rule
 from corago_nlp.vocabulary import CN, expand
 
 _TYPE = expand("rdf:type")
@@ -46,14 +46,16 @@ class Inferences:
         self.made = made
         self.findings: dict[str, list[Finding]] = defaultdict(list)  # by class: "Relation", "Feature"
         self._marks: dict[tuple[str, str], list[str]] = defaultdict(list)
-        self._rules: dict[tuple[str, str], Rule] = {}
+        self._rules: dict[tuple[str, str], dict[str, Rule]] = defaultdict(dict)
         # Where two rules make one mark, the surer has the credit.
         for rule in sorted(made, key=lambda rule: -rule.confidence):
             nodes: dict[str, Finding] = defaultdict(lambda: Finding(rule))  # noqa: B023
             for subject, predicate, value in made[rule]:
                 if not isinstance(subject, BlankNode):
-                    self._marks[subject.value, predicate.value.removeprefix(CN)].append(value.value)
-                    self._rules.setdefault((subject.value, value.value), rule)
+                    name = predicate.value.removeprefix(CN)
+                    self._marks[subject.value, name].append(value.value)
+                    if rule.stage >= LINK_STAGE:  # earlier rules only cut the line into phrases
+                        self._rules[subject.value, value.value].setdefault(name, rule)
                 elif predicate.value == _TYPE:
                     self.findings[value.value.removeprefix(CN)].append(nodes[subject.value])
                 else:
@@ -67,5 +69,5 @@ class Inferences:
     def rules_behind(self, finding: Finding) -> list[Rule]:
         """The rules that tied the finding's nodes to one another, then the one that made it."""
         nodes = {value for values in finding.values.values() for value in values}
-        rules = {self._rules[pair] for pair in product(nodes, nodes) if pair in self._rules}
+        rules = {rule for pair in product(nodes, nodes) for rule in self._rules.get(pair, {}).values()}
         return sorted(rules | {finding.rule}, key=lambda rule: (rule.stage, rule.name))

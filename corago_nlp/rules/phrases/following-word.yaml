@@ -1,0 +1,4 @@
+- cast: ["ORMONDO", "ZAIDA | unica figlia legittima del vecchio Ormondo"]
+  relations: [ZAIDA child_of ORMONDO]
+- cast: ["ORMONDO", "ZAIDA | schiava, rapita da Ormondo"]
+  relations: []

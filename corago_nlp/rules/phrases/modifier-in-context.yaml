@@ -1,0 +1,6 @@
+- cast: ["ALVARO", "DIEGO | figlio ragazzo di Alvaro"]
+  relations: [DIEGO child_of ALVARO]
+- cast: ["ALVARO | re", "DIEGO | generale", "SANCIO | creduto figlio primogenito del detto re"]
+  relations: [SANCIO child_of ALVARO (supposed)]
+- cast: ["ALVARO", "DIEGO | governatore di questa città"]
+  relations: []

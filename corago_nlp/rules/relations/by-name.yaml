@@ -1,0 +1,6 @@
+- cast: ["Don Florindo Aretusi", "Il Marchese", "TOGNINO | servitore di don Florindo", "Un LACCHÈ | del Marchese"]
+  relations: [TOGNINO serves Don Florindo Aretusi, Un LACCHÈ serves Il Marchese]
+- cast: ["CARLO Valdeburgo", "CARLO Montalto", "BICE | sorella di Carlo"]
+  relations: [BICE sibling_of Carlo (outside)]
+- cast: ["Il Capitano", "BICE | figlia d'un capitano"]
+  relations: []

@@ -1,0 +1,6 @@
+- cast: ["TEODORO", "ADELASIA | moglie di Teodoro", "OTTONE | padre a Teodoro"]
+  relations: [ADELASIA spouse_of TEODORO, OTTONE parent_of TEODORO]
+- cast: ["LUCINDA", "FLORINDO | amante geloso di Lucinda"]
+  relations: [FLORINDO lover_of LUCINDA]
+- cast: ["PADRE ANSELMO", "TEREO | re di Tracia", "BASILIO | maestro di musica", "SILVIO | amante della caccia"]
+  relations: []

@@ -1,0 +1,6 @@
+- cast: ["OSMIDA | re di Cipro, padre di", "ELISA | amante del seguente", "AGENORE"]
+  relations: [OSMIDA parent_of ELISA, ELISA lover_of AGENORE]
+- cast: ["ELISA | figlie di", "TAMIRI | figlie di", "OSMIDA"]
+  relations: [ELISA child_of OSMIDA, TAMIRI child_of OSMIDA]
+- cast: ["ELISA", "OSMIDA | padre di"]
+  relations: []

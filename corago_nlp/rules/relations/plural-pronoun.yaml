@@ -1,0 +1,9 @@
+- cast: ["ANSELMO", "ISABELLA | sua moglie", "LELIO | loro figlio", "TITA | loro servo"]
+  relations:
+    - ISABELLA spouse_of ANSELMO
+    - LELIO child_of ANSELMO
+    - LELIO child_of ISABELLA
+    - TITA serves ANSELMO
+    - TITA serves ISABELLA
+- cast: ["ANSELMO | mercante", "ISABELLA | sua sorella", "LELIO | loro figlio"]
+  relations: [ISABELLA sibling_of ANSELMO]

@@ -1,0 +1,6 @@
+- cast: ["Il conte Anselmo", "Isabella | dama", "Lelio | di lui nipote"]
+  relations: [Lelio nephew_or_grandchild_of Il conte Anselmo]
+- cast: ["ANSELMO | mercante", "ROSAURA | sua figlia", "BEATRICE | sua seconda moglie"]
+  relations: [ROSAURA child_of ANSELMO, BEATRICE spouse_of ANSELMO]
+- cast: ["Isabella | dama", "Lelio | di lui nipote"]
+  relations: []

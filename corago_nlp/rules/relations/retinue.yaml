@@ -1,0 +1,6 @@
+- cast: ["SERSE", "ARBANTE | generale delle sue armi", "MITRANE | capo delle guardie del palazzo di Serse"]
+  relations: [ARBANTE serves SERSE, MITRANE serves SERSE]
+- cast: ["LUCIA", "NINA | serva in casa di Lucia", "BERTO | maestro di musica di Lucia"]
+  relations: [NINA serves LUCIA, BERTO guardian_of LUCIA]
+- cast: ["DIANA", "ERGASTO | custode del tempio di Diana"]
+  relations: []

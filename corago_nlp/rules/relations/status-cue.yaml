@@ -1,0 +1,6 @@
+- cast: ["IRENE", "OSMANO | creduto da tutti padre d'Irene", "ALI | amante occulto d'Irene", "UGO | un tempo sposo d'Irene"]
+  relations: [OSMANO parent_of IRENE (supposed), ALI lover_of IRENE (secret), UGO spouse_of IRENE (former)]
+- cast: ["IRENE", "OSMANO | padre putativo d'Irene", "ALI | amante d'Irene in segreto", "UGO | antico amante d'Irene"]
+  relations: [OSMANO parent_of IRENE (supposed), ALI lover_of IRENE (secret), UGO lover_of IRENE (former)]
+- cast: ["OSMANO", "IRENE | sua figlia creduta morta", "ALI | finto medico, amante d'Irene", "UGO | antico servo d'Osmano"]
+  relations: [IRENE child_of OSMANO, ALI lover_of IRENE, UGO serves OSMANO]

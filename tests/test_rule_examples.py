@@ -1,0 +1,59 @@
+"""Every bundled rule's examples, on the real parser and the real engine."""
+
+import pytest
+import rdflib
+from pyoxigraph import RdfFormat, serialize
+from rdflib.compare import isomorphic
+
+from corago_nlp.extraction import Extractor, Setup
+from corago_nlp.rules.engine import run_rules
+from corago_nlp.rules.examples import read_examples
+from corago_nlp.rules.rulebook import read_rulebook
+from corago_nlp.workers import Workers
+
+RULES = read_rulebook().rules
+EXAMPLES = [example for rule in RULES for example in read_examples(rule)]
+each_rule = pytest.mark.parametrize("rule", RULES, ids=lambda rule: rule.name)
+
+
+@pytest.fixture(scope="module")
+def extractor():
+    return Extractor(Setup())
+
+
+@pytest.fixture(scope="module")
+def analyses(extractor):
+    return extractor.analyse([example.work for example in EXAMPLES], Workers(0))
+
+
+@pytest.fixture(scope="module")
+def findings(extractor, analyses):
+    return extractor.examine([example.work for example in EXAMPLES], analyses).findings
+
+
+def own_graph(rule, extractor, analyses):
+    return extractor.token_graph([example.work for example in read_examples(rule)], analyses)
+
+
+def as_rdflib(triples):
+    return rdflib.Graph().parse(data=serialize(triples, format=RdfFormat.N_TRIPLES), format="nt")
+
+
+@pytest.mark.parametrize("example", EXAMPLES, ids=lambda example: example.work.work_id)
+def test_example(example, findings):
+    assert example.found(findings[example.work.work_id]) == example.expected
+
+
+@each_rule
+def test_a_rule_fires_on_its_own_examples_and_has_a_near_miss(rule, extractor, analyses):
+    assert len(read_examples(rule)) > 1
+    assert run_rules(own_graph(rule, extractor, analyses).document, RULES)[rule]
+
+
+@each_rule
+def test_rdflib_gives_the_same_triples(rule, extractor, analyses):
+    document = own_graph(rule, extractor, analyses).document
+    made = run_rules(document, RULES)
+    earlier = [triple for each in RULES if each.stage < rule.stage for triple in made[each]]
+    graph = as_rdflib(earlier).parse(data=document, format="turtle")
+    assert isomorphic(graph.query(rule.query).graph, as_rdflib(made[rule]))
