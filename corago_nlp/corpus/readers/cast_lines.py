@@ -3,6 +3,7 @@
 import re
 from itertools import pairwise
 
+from corago_nlp.corpus.readers import limits
 from corago_nlp.spelling import APOSTROPHES, plain
 
 _WORD = re.compile(rf"[^\s{APOSTROPHES}]+[{APOSTROPHES}]?")
@@ -32,10 +33,15 @@ def trim_caption(caption: str) -> str:
 
 def split_line(line: str) -> tuple[str, str]:
     """`CHERINTO, figlio di Demofoonte` as name and caption. A line with no clear break is all name."""
+    if len(line) > limits.CAST_LINE_CHARACTERS:
+        return line, ""
     line = _BULLET.sub("", line)
     mark = _BREAK.search(line, 1)
     end = _end_of_name(line[: mark.start()] if mark else line)
-    return line[:end].rstrip(), _LEADING.sub("", line[end:])
+    name = line[:end].rstrip()
+    if name and _ends_sentence(name.split()[-1]):
+        name = name.removesuffix(".")
+    return name, _LEADING.sub("", line[end:])
 
 
 def _is_capitals(word: str) -> bool:

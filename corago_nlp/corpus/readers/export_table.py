@@ -115,7 +115,7 @@ def _is_whole_line(cells: dict[str, str], layout: Layout, has_captions: bool) ->
 
 def _role(where: str, cells: dict[str, str], is_whole_line: bool, part: Part) -> Role:
     name, caption = present(cells.get("name") or cells.get("line", "")), stated(cells.get("caption", ""))
-    if is_whole_line and not caption and len(name) <= limits.CAST_LINE_CHARACTERS:
+    if is_whole_line and not caption:
         name, caption = split_line(name)
     written = stated(cells.get("position", ""))
     position = whole_number(written)

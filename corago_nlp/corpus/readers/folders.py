@@ -11,10 +11,11 @@ _RUN_OUTPUT = (RUN_FILE, RECORDS_FILE, "graph.ttl", "tokens.ttl")
 _HIDDEN = re.compile(r"\.|~\$|__MACOSX$|__pycache__$|Thumbs\.db$|desktop\.ini$|.*(~|\.bak|\.tmp|\.lock)$")
 _PROSE = re.compile(r"(readme|leggimi|licen[cs]e|copying|changelog)\b", re.IGNORECASE)
 _OTHER_KINDS = re.compile(
-    r"\.(md|rst|html?|pdf|docx?|odt|rtf|py|ipynb|sh|rq|ya?ml|toml|conllu|log|css|js|xslt?|xsd|rng|dtd"
+    r"\.(md|rst|py|ipynb|sh|rq|ya?ml|toml|conllu|log|css|js|xslt?|xsd|rng|dtd"
     r"|png|jpe?g|gif|svg|tiff?|mp[34]|wav)",
     re.IGNORECASE,
 )
+_DOCUMENTS = re.compile(r"\.(html?|pdf|docx?|odt|rtf)", re.IGNORECASE)  # these may hold a cast list
 
 
 def files_in(folder: Path, log: Export, seen: set[Path]) -> Iterator[Path]:
@@ -27,10 +28,14 @@ def files_in(folder: Path, log: Export, seen: set[Path]) -> Iterator[Path]:
     holds_run = any(entry.name == RUN_FILE for entry in entries)
     for entry in entries:
         try:
-            if reason := _reason_to_pass(entry, holds_run):
-                log.notices.append(f"{entry}: passed over, as {reason}")
-            elif is_new(entry, seen):
-                yield from files_in(entry, log, seen) if entry.is_dir() else [entry]
+            if _is_clutter(entry, holds_run) or not is_new(entry, seen):
+                continue
+            if entry.is_dir():
+                yield from files_in(entry, log, seen)
+            elif _DOCUMENTS.fullmatch(entry.suffix) or (entry.exists() and not entry.is_file()):
+                log.notices.append(f"{entry}: passed over, as it is no export")
+            else:
+                yield entry
         except OSError as error:
             log.problems.append(f"{entry}: cannot be read ({error.strerror}); check its rights")
 
@@ -41,19 +46,14 @@ def is_new(path: Path, seen: set[Path]) -> bool:
     return len(seen) > size
 
 
-def _reason_to_pass(entry: Path, beside_run: bool) -> str:
+def _is_clutter(entry: Path, beside_run: bool) -> bool:
+    """What lies beside many an export, and nobody expects to be read."""
     if _HIDDEN.match(entry.name):
-        return "it is a hidden, lock or backup file"
-    if (beside_run and entry.name in _RUN_OUTPUT) or (entry.is_dir() and (entry / RUN_FILE).exists()):
-        return "it is the output of a run"
-    if entry.is_dir() or not entry.exists():
-        return ""
-    is_blank_note = entry.suffix.lower() in ("", ".txt") and not entry.stat().st_size
-    if (
-        _PROSE.match(entry.name)
-        or _OTHER_KINDS.fullmatch(entry.suffix)
-        or is_blank_note
-        or not entry.is_file()
-    ):
-        return "it is no export"
-    return ""
+        return True
+    if entry.is_dir():
+        return (entry / RUN_FILE).exists()
+    is_blank_note = entry.suffix.lower() in ("", ".txt") and entry.is_file() and not entry.stat().st_size
+    is_output = beside_run and entry.name in _RUN_OUTPUT
+    return bool(
+        is_output or is_blank_note or _PROSE.match(entry.name) or _OTHER_KINDS.fullmatch(entry.suffix)
+    )

@@ -6,6 +6,8 @@ from collections.abc import Iterator
 from typing import Any
 
 from corago_nlp.corpus.readers import limits
+from corago_nlp.corpus.readers.cast_lines import split_line
+from corago_nlp.corpus.readers.columns import HEADERS
 from corago_nlp.corpus.readers.grid import HeaderTest, NoHeaderError, Table, column_key, fill
 from corago_nlp.corpus.readers.text import as_text, clean, lines_of
 from corago_nlp.errors import InputError
@@ -36,6 +38,8 @@ def _values(text: str, table: Table) -> Iterator[tuple[int, Any]]:
     except (ValueError, RecursionError):
         pass
     else:
+        if isinstance(whole, dict) and len(whole) == 1 and isinstance(inner := [*whole.values()][0], list):
+            whole = inner  # {"works": [...]}
         if isinstance(whole, list):
             table.unit = "record"
         yield from enumerate(whole if isinstance(whole, list) else [whole], 1)
@@ -61,8 +65,15 @@ def _flat(value: Any, number: int, table: Table) -> Iterator[dict[str, tuple[str
     members = value[nested] if nested else []
     if nested and "id" in work:
         work.setdefault("work_id", ("work_id", work.pop("id")[1]))
+    if nested:
+        # A work's own name and description are not those of its characters.
+        for key in work.keys() & HEADERS["name"].split():
+            work.setdefault("work", ("work", work.pop(key)[1]))
+        work = {key: cell for key, cell in work.items() if key not in HEADERS["caption"].split()}
     for member in members or [{}]:
-        yield work | _cells(member if isinstance(member, dict) else {"line": member})
+        if not isinstance(member, dict):
+            member = dict(zip(("name", "caption"), split_line(clean(_text(member))), strict=True))
+        yield work | _cells(member)
 
 
 def _cells(record: dict[str, Any]) -> dict[str, tuple[str, str]]:

@@ -35,6 +35,13 @@ def read_tei(text: str, source: str, work_id: str) -> Part:
     return part
 
 
+class _NothingOutside(etree.Resolver):
+    """Answers every request for another file with an empty one."""
+
+    def resolve(self, system_url: str, public_id: str, context: object = None) -> object:
+        return self.resolve_string("", context, base_url=None)
+
+
 def _parse(text: str, source: str) -> Element:
     parser = etree.XMLParser(
         encoding="utf-8",
@@ -43,8 +50,10 @@ def _parse(text: str, source: str) -> Element:
         no_network=True,
         remove_comments=True,
         remove_pis=True,
-        collect_ids=False,
+        collect_ids=False,  # a repeated xml:id does no harm here
     )
+    # Without ids, libxml2 asks for the DTD whatever `load_dtd` says.
+    parser.resolvers.add(_NothingOutside())
     try:
         return etree.fromstring(text.lstrip().encode(errors="replace"), parser)
     except etree.XMLSyntaxError as error:

@@ -4,7 +4,6 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from corago_nlp.corpus.readers import limits
 from corago_nlp.corpus.readers.cast_lines import split_line, trim_caption
 from corago_nlp.corpus.readers.tei_text import Element, pieces_of, refuse_entity, squeeze, tag_of, text_of
 
@@ -68,5 +67,5 @@ def _without_role(pieces: list[tuple[str, str]], description: int) -> list[_Entr
     if name.endswith(("(", "[")):
         name, caption = name[:-1], name[-1] + caption
     if not name.strip():
-        name, caption = split_line(caption) if len(caption) <= limits.CAST_LINE_CHARACTERS else (caption, "")
+        name, caption = split_line(caption)
     return [_Entry(name.rstrip(" ,;:"), trim_caption(caption))] if name else []

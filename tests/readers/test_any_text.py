@@ -1,0 +1,67 @@
+"""No input crashes a reader, and text comes through whole."""
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from corago_nlp.corpus.graph import WorkGraph
+from corago_nlp.corpus.readers import read_export
+from corago_nlp.corpus.readers.cast_lines import split_line
+from corago_nlp.errors import InputError
+from corago_nlp.vocabulary import TURTLE_HEADER, Resources
+from tests.readers.samples import FLAT_ROWS, WORKS, as_csv, as_json_lines, as_tei, as_workbook, lines_in
+
+PIECES = st.sampled_from([*'",;\t\n\r\0<>&{}[]\\*#.²①', "n.d.", "idem", "1", "1e9", "name", "ADA ", " di "])
+TEXT = st.lists(PIECES | st.text(max_size=4), max_size=6).map("".join)
+FILES = {
+    "CSV": as_csv(FLAT_ROWS).encode(),
+    "UTF-16": as_csv(FLAT_ROWS).encode("utf-16"),
+    "JSON Lines": as_json_lines(FLAT_ROWS).encode(),
+    "XLSX": as_workbook(FLAT_ROWS),
+    "TEI": as_tei("<castList><castItem><role>ADA</role> serva</castItem></castList><set>Roma</set>").encode(),
+    "Turtle": (TURTLE_HEADER + "".join(WorkGraph(WORKS[0], Resources()).source())).encode(),
+}
+
+
+@pytest.fixture(scope="module")
+def path(tmp_path_factory):
+    return tmp_path_factory.mktemp("any") / "export"
+
+
+def check_is_read_or_refused(path, content):
+    path.write_bytes(content)
+    try:
+        export = read_export([path])
+    except InputError as error:
+        messages = [str(error)]
+    else:
+        messages = export.problems + export.notices
+        ids = [each.character_id for work in export.works for each in work.cast]
+        assert len(set(ids) - {""}) == len(ids)
+        assert all(name for name, _ in lines_in(export))
+    assert all(message.startswith(str(path)) and len(message.splitlines()) == 1 for message in messages)
+
+
+@pytest.mark.parametrize("kind", FILES)
+@given(place=st.floats(0, 1), cut=st.integers(0, 20), insert=TEXT.map(str.encode) | st.binary(max_size=8))
+def test_damaged_file(kind, path, place, cut, insert):
+    start = int(place * len(FILES[kind]))
+    check_is_read_or_refused(path, FILES[kind][:start] + insert + FILES[kind][start + cut :])
+
+
+@pytest.mark.parametrize("write", [as_csv, as_json_lines])
+@given(rows=st.lists(st.lists(TEXT, min_size=8, max_size=8), max_size=5), first=st.integers(0, 1))
+def test_any_cells(write, path, rows, first):
+    check_is_read_or_refused(path, write([row[first:] for row in [FLAT_ROWS[0], *rows]]).encode())
+
+
+@given(caption=st.text("aè ,;|\"'\\<=", max_size=20), delimiter=st.sampled_from(",;\t"))
+def test_caption_comes_through_whole(path, caption, delimiter):
+    rows = [["work_id", "name", "caption"], ["w", "ADA", caption]]
+    path.write_text(as_csv(rows, delimiter=delimiter), encoding="utf-8")
+    assert lines_in(read_export([path])) == [("ADA", caption.strip())]
+
+
+@given(line=TEXT)
+def test_splitting_a_line_loses_no_letter(line):
+    assert [*filter(str.isalpha, "".join(split_line(line)))] == [*filter(str.isalpha, line)]
