@@ -11,94 +11,19 @@ from corago_nlp.nlp.lexicon_tables import bundled_lexicon
 
 CAST_SIZE = 7  # so that 20,000 works have 140,000 rows
 
-_OPENINGS = [
-    "Al",
-    "Ar",
-    "Be",
-    "Cle",
-    "Do",
-    "El",
-    "Er",
-    "Fa",
-    "Fi",
-    "Ge",
-    "Ido",
-    "Le",
-    "Li",
-    "Me",
-    "Ni",
-    "Or",
-    "Os",
-    "Po",
-    "Ro",
-    "Se",
-    "Si",
-    "Te",
-    "Tu",
-    "Va",
-    "Ze",
-]
-_MIDDLES = [
-    "b",
-    "c",
-    "d",
-    "l",
-    "m",
-    "n",
-    "r",
-    "s",
-    "t",
-    "v",
-    "br",
-    "cl",
-    "dr",
-    "lm",
-    "lv",
-    "nd",
-    "nt",
-    "rb",
-    "rm",
-    "rt",
-    "sm",
-    "sp",
-]
-_ENDINGS = {
-    "m": ["ando", "ardo", "aspe", "erto", "ino", "onte", "oro"],
-    "f": ["alba", "ena", "etta", "ice", "ilda", "inda", "ira"],
-}
-_PLACES = [
-    "Tracia",
-    "Persia",
-    "Media",
-    "Siria",
-    "Tebe",
-    "Corinto",
-    "Sparta",
-    "Creta",
-    "Lidia",
-    "Sicilia",
-    "Castiglia",
-    "Scozia",
-    "Svezia",
-    "Norvegia",
-    "Venezia",
-    "Napoli",
-    "Firenze",
-    "Milano",
-    "Siviglia",
-    "Parigi",
-    "Babilonia",
-    "Menfi",
-    "Cartagine",
-    "Bisanzio",
-    "Roccabruna",
-]
+_OPENINGS = "Al Ar Be Cle Do El Er Fa Fi Ge Ido Le Li Me Ni Or Os Po Ro Se Si Te Tu Va Ze"
+_MIDDLES = "b c d l m n r s t v br cl dr lm lv nd nt rb rm rt sm sp"
+_ENDINGS = {"m": "ando ardo aspe erto ino onte oro", "f": "alba ena etta ice ilda inda ira"}
+_PLACES = (
+    "Tracia Persia Media Siria Tebe Corinto Sparta Creta Lidia Sicilia Castiglia Scozia Svezia Norvegia "
+    "Venezia Napoli Firenze Milano Siviglia Parigi Babilonia Menfi Cartagine Bisanzio Roccabruna"
+)
 _PEOPLES = ("roman", "venezian", "napoletan", "toscan", "persian", "grec", "spagnol")
 _WORDS = {
     "rank": ("re principe duca conte tiranno", "regina principessa duchessa contessa"),
     "calling": ("pastore mercante capitano medico cavaliere oste", "ninfa contadina dama maga locandiera"),
     "tie": (
-        "figlio figliuolo padre fratello marito amante amante nipote zio servo confidente amico scudiero rivale",
+        "figlio figliuolo padre fratello marito amante amante nipote zio servo confidente amico rivale",
         "figlia figliuola madre sorella moglie amante amante nipote zia cameriera confidente amica nutrice",
     ),
     "cue": ("creduto già occulto", "creduta già segreta"),
@@ -137,12 +62,14 @@ class _Slots(dict[str, str]):
         if slot == "outsider":
             return _name(self.draw, choice("mf"))
         stems = {"people": _PEOPLES, "trait": self.traits, "own": ["su"]}
-        return choice(_PLACES) if slot == "place" else choice(stems[slot]) + vowel
+        return choice(_PLACES.split()) if slot == "place" else choice(stems[slot]) + vowel
 
 
 def _name(draw: random.Random, gender: str) -> str:
-    middle = draw.choice(_MIDDLES) + draw.choice(["", draw.choice("aeio") + draw.choice(_MIDDLES)])
-    return draw.choice(_OPENINGS) + middle + draw.choice(_ENDINGS[gender])
+    middle = draw.choice(_MIDDLES.split()) + draw.choice(
+        ["", draw.choice("aeio") + draw.choice(_MIDDLES.split())]
+    )
+    return draw.choice(_OPENINGS.split()) + middle + draw.choice(_ENDINGS[gender].split())
 
 
 def _cast(
@@ -172,7 +99,9 @@ def generate(works: int, seed: int = 1, distinct: bool = False) -> list[Work]:
     for number in range(works):
         work_id = f"w{number:06}"
         cast = tuple(_cast(work_id, draw, traits, used))
-        setting = draw.choice(_SETTINGS).format(place=draw.choice(_PLACES), year=draw.randrange(800, 1800))
+        setting = draw.choice(_SETTINGS).format(
+            place=draw.choice(_PLACES.split()), year=draw.randrange(800, 1800)
+        )
         made.append(Work(work_id, cast[0].name.title(), str(draw.randrange(1600, 1921)), setting, cast))
     return made
 

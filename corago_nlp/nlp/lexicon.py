@@ -22,6 +22,7 @@ class Entry:
     relation: str = ""
     predicate: str = ""
     takes: tuple[str, ...] = ()
+    family: str = ""  # of the relation
     key: str = ""  # unique in a lexicon; names the entry in RDF
 
     @property

@@ -85,6 +85,7 @@ def _entry(row: dict[str, str], where: str, relations: dict[str, RelationType]) 
         gender=gender,
         classes=frozenset(_identifier(name, "class", where) for name in _words(row["class"])),
         relation=relation,
+        family=relations[relation].family if relation else "",
         predicate=predicate or (relations[relation].predicate if relation else ""),
         takes=tuple(_words(row["takes"]) or ("di", "a")) if relation else (),
     )

@@ -184,7 +184,15 @@ def _score(
     if unsaid and (missing or member.cited.intersection(words) and member.names[0] not in words):
         return None
     said_first = member.names[0] in words
-    return -len(missing), len(family & member.family), len(titles & member.titles), not unsaid, said_first
+    is_whole = not unsaid and titles == member.titles  # Macbeth, beside Lady Macbeth
+    return (
+        -len(missing),
+        len(family & member.family),
+        len(titles & member.titles),
+        not unsaid,
+        said_first,
+        is_whole,
+    )
 
 
 def _is_near(first: str, second: str) -> bool:

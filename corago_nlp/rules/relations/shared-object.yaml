@@ -1,6 +1,6 @@
 - cast: ["TITO", "SESTO | cugino, amico e confidente di Tito"]
   relations: [SESTO cousin_of TITO, SESTO friend_of TITO, SESTO confidant_of TITO]
-- cast: ["TITO", "SESTO | suo nipote e rivale"]
-  relations: [SESTO nephew_or_grandchild_of TITO, SESTO rival_of TITO]
+- cast: ["TITO", "SESTO | suo nipote e rivale", "MARCO | figlio ed erede di Tito"]
+  relations: [SESTO nephew_or_grandchild_of TITO, SESTO rival_of TITO, MARCO child_of TITO]
 - cast: ["TITO", "FLAVIA | vedova e madre di Tito", "LESBIA | schiava ed amante di Tito"]
   relations: [FLAVIA parent_of TITO, LESBIA lover_of TITO]

@@ -1,0 +1,8 @@
+- cast: ["ARMIDA", "CORO | di ancelle d'Armida", "UBALDO | uno de' prigionieri di Armida"]
+  relations: [CORO serves ARMIDA, UBALDO prisoner_of ARMIDA]
+- cast: ["ARMIDA", "UBALDO | che non ama Armida", "CARLO | non più amico di Ubaldo", "IDRENO | non figlio di Carlo"]
+  relations: []
+- cast: ["GERONTE", "LEANDRO | amante della figlia di Geronte", "ORAZIO | che corteggia la nipote di Geronte"]
+  relations: []
+- cast: ["ISABELLA", "LEANDRO | amico del di lei padre"]
+  relations: []
