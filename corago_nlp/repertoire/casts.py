@@ -1,0 +1,103 @@
+"""Each cast as comparisons see it: normalised, in order of date, and without what curators rejected."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from corago_nlp.corpus.findings import Feature, Findings, PlaceMention
+from corago_nlp.corpus.model import Character, Work
+from corago_nlp.repertoire.words import Name, meaning_of, name_key, name_keys, proper_name, words_in
+
+_YEAR = re.compile(r"(?<!\d)[12]\d{3}(?!\d)")
+_SYNONYMS = {"sovrano": "re", "monarca": "re", "sovrana": "regina", "servitore": "servo"}
+
+
+class Attribute(NamedTuple):
+    """A feature, normalised."""
+
+    kind: str
+    lemma: str
+    value: str  # a key for what completes it; empty for the other person of a relation, who is in a Tie
+
+
+class Tie(NamedTuple):
+    relation: str
+    other: "Role | None"  # None outside the cast
+    other_name: str  # as a key
+
+
+@dataclass(slots=True, eq=False)
+class Role:
+    character: Character
+    name: Name
+    attributes: list[Attribute] = field(default_factory=list)
+    aliases: list[str] = field(default_factory=list)  # as printed
+    ties: list[Tie] = field(default_factory=list)  # those of which this is the subject
+    ties_to: list[Tie] = field(default_factory=list)  # and the object
+
+    @property
+    def key(self) -> str:
+        return " ".join(self.name.keys or map(meaning_of, words_in(self.character.name))).strip()
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Cast:
+    work: Work
+    roles: list[Role]
+
+
+def year_of(work: Work) -> int | None:
+    """The first year in the work's date, which may read "carnevale 1732" or "1732-05-04"."""
+    found = _YEAR.search(work.year)
+    return int(found[0]) if found else None
+
+
+def by_date(works: Iterable[Work]) -> list[Work]:
+    """Earliest first, and undated works last."""
+    return sorted(works, key=lambda work: (year_of(work) or 9999, work.work_id))
+
+
+def casts_of(works: Sequence[Work], findings: Findings) -> list[Cast]:
+    casts = [
+        Cast(work, [Role(each, proper_name(each.name)) for each in work.cast]) for work in by_date(works)
+    ]
+    roles = {(cast.work.work_id, role.character.character_id): role for cast in casts for role in cast.roles}
+    for row in findings.relations:
+        if row.decision != "reject":
+            subject, other = roles[row.work_id, row.subject_id], roles.get((row.work_id, row.object_id))
+            name = other.key if other else " ".join(name_keys(row.object))
+            subject.ties.append(Tie(row.relation, other, name))
+            if other:
+                other.ties_to.append(Tie(row.relation, subject, subject.key))
+    places: dict[tuple[str, str], list[PlaceMention]] = defaultdict(list)
+    for place in findings.places:
+        places[place.work_id, place.character_id].append(place)
+    for feature in findings.features:
+        owner = feature.work_id, feature.character_id
+        _add_feature(roles[owner], feature, places.get(owner, ()))
+    return casts
+
+
+def _add_feature(role: Role, feature: Feature, places: Iterable[PlaceMention]) -> None:
+    lemma = _SYNONYMS.get(feature.lemma, feature.lemma)
+    if feature.kind == "disguise":
+        role.aliases += [feature.value] if feature.value[:1].isupper() else []
+        role.attributes.append(Attribute("disguise", "", " ".join(name_keys(feature.value))))
+    elif feature.kind == "relation":
+        if role.ties or not feature.value:
+            role.attributes.append(Attribute("relation", lemma, ""))
+    elif feature.kind == "origin":
+        if value := _value_key(feature.value or feature.text, places):
+            role.attributes.append(Attribute("origin", "", value))
+    else:
+        role.attributes.append(Attribute(feature.kind, lemma, _value_key(feature.value, places)))
+
+
+def _value_key(value: str, places: Iterable[PlaceMention]) -> str:
+    """A place is known by its link, so that "di Roma" agrees with "romano"."""
+    for place in places:
+        if place.mention in value:
+            return "" if place.decision == "reject" else place.dbpedia or name_key(place.mention)
+    return " ".join(filter(None, map(meaning_of, words_in(value))))

@@ -1,0 +1,84 @@
+"""The words of a cast line, under keys that survive a change of spelling."""
+
+import re
+from functools import lru_cache
+from typing import NamedTuple
+
+from corago_nlp.nlp.lexicon import Entry
+from corago_nlp.nlp.lexicon_tables import bundled_lexicon
+from corago_nlp.spelling import fold
+
+_WORD = re.compile(r"[^\W\d_]+")
+_FOREIGN_LETTERS = str.maketrans("xkw", "scv")
+_FUNCTION_WORDS = ("ADP", "DET", "PRON", "CCONJ", "AUX", "NUM")
+_TITLES = frozenset({"honorific", "rank", "occupation", "age", "person", "group"})
+# di, and di joined to an article: the tokeniser splits these, so the lexicon does not list them.
+_OF = re.compile(r"d|di|de|del|dell[aeo]?|dei|degli?")
+_JOINED = re.compile(r"(a|da|ne|su|co)(l|ll[aeo]?|i|gli?)|l|gl|un")
+
+
+class Name(NamedTuple):
+    printed: str  # without articles and titles: "Pasquale" of "DON PASQUALE"
+    keys: tuple[str, ...]  # empty for a nameless part, such as "Un servo"
+
+
+def words_in(text: str) -> list[str]:
+    return _WORD.findall(text)
+
+
+@lru_cache(maxsize=1 << 17)
+def name_key(word: str) -> str:
+    """Xerse is Serse and Bajazet is Baiazette, but Giulio is not Giulia."""
+    key = fold(word).translate(_FOREIGN_LETTERS)
+    return key.removesuffix("e") if len(key) > 4 else key
+
+
+def name_keys(text: str) -> tuple[str, ...]:
+    return tuple(name_key(word) for word in words_in(text) if meaning_of(word))
+
+
+@lru_cache(maxsize=1 << 17)
+def _entry(word: str) -> Entry | None:
+    readings = bundled_lexicon().readings(word.capitalize())
+    return readings[0].entry if readings else None
+
+
+@lru_cache(maxsize=1 << 17)
+def meaning_of(word: str) -> str:
+    """One key for figlio, figliuolo and FIGLI; empty for an article, a preposition and the like."""
+    entry, lower = _entry(word), word.lower()
+    if _OF.fullmatch(lower) or _JOINED.fullmatch(lower) or (entry and entry.pos in _FUNCTION_WORDS):
+        return ""
+    return name_key(entry.lemma if entry and entry.pos != "PROPN" else word)
+
+
+def _is_title(word: str) -> bool:
+    entry = _entry(word)
+    return entry is not None and entry.pos == "NOUN" and bool(entry.relation or entry.classes & _TITLES)
+
+
+def _has_class(word: str, *classes: str) -> bool:
+    entry = _entry(word)
+    return entry is not None and not entry.classes.isdisjoint(classes)
+
+
+@lru_cache(maxsize=1 << 16)
+def proper_name(name_field: str) -> Name:
+    words = words_in(name_field)
+    if not words or words[0].lower() in ("un", "uno", "una") or _has_class(words[0], "group"):
+        return Name("", ())
+    own = next((place for place, word in enumerate(words) if _OF.fullmatch(word.lower())), len(words))
+    kept = [word for word in words[:own] if meaning_of(word) and not _is_title(word)]
+    # The Conte d'Almaviva is known by his title, but the Servo di Pantalone is not Pantalone.
+    if not kept and 0 < own < len(words) and _has_class(words[own - 1], "rank", "apparition"):
+        kept = [words[own - 1]]
+    if not kept:
+        return Name("", ())
+    kept += words[own:]
+    printed = " ".join(word.capitalize() if meaning_of(word) else word.lower() for word in kept)
+    return Name(re.sub(r"\b(d|dell) ", r"\1'", printed), name_keys(printed))
+
+
+def is_distinctive(word: str) -> bool:
+    """Whether a word of a name tells people apart, as "Almaviva" does and "Conte" does not."""
+    return bool(meaning_of(word)) and not _is_title(word)
