@@ -67,6 +67,23 @@ def test_whole_lines(line, name, caption, read):
         assert lines_in(read(as_csv([["opera", header], ["Prova", line]]))) == [(name, caption)]
 
 
+def test_table_of_works_with_a_description(save):
+    works = save("opera,titolo,descrizione\nw1,Ezio,dramma\n", "opere.csv")
+    export = read_export([save("opera,personaggio\nw1,VARO\n"), works])
+    assert (export.works[0].title, lines_in(export)) == ("Ezio", [("VARO", "")])
+    assert "'descrizione', name it with --column setting=HEADER" in export.notices[0]
+
+
+def test_work_with_nothing_to_read_is_pointed_out(read):
+    (notice,) = read("title,name\nEzio,VARO\nSiroe,\n").notices
+    assert "row 3: work 'siroe' has no name and no setting" in notice
+
+
+def test_json_numbers_stay_as_written(read):
+    export = read("".join(f'{{"work_id": {number}, "name": "ADA"}}\n' for number in ("1.1", "1.10", "2.0")))
+    assert list(casts_in(export)) == ["1.1", "1.10", "2"]
+
+
 def test_a_setting_alone_is_enough(read):
     (work,) = read("titolo,ambientazione\nEzio,La scena è in Roma\n").works
     assert (work.work_id, work.setting, work.cast) == ("ezio", "La scena è in Roma", ())

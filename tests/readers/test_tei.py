@@ -49,6 +49,13 @@ def test_odd_cast_lists(items, lines, read):
     assert (lines_in(export), export.problems) == (lines, [])
 
 
+@pytest.mark.parametrize("end", ["<castItem>{}</castItem></castList>", "</castList><p>{}</p>"])
+@pytest.mark.parametrize("setting", ["La scena si finge in Roma.", "L’azione è in Tebe"])
+def test_setting_printed_with_the_cast(end, setting, read):
+    export = read(as_tei("<castList><castItem>LA SCENA</castItem>" + end.format(setting)))
+    assert (lines_in(export), export.works[0].setting) == ([("LA SCENA", "")], setting)
+
+
 def test_play_with_no_cast(read):
     export = read(as_tei(""))
     assert (export.works[0].cast, export.problems) == ((), [])

@@ -27,7 +27,10 @@ def _merge(earlier: Draft, later: Draft) -> Draft:
     roles = earlier.roles + later.roles
     positions = {role.position for role in roles if role.character_id} - {None}
     if _differences(earlier, later) or len(positions) < len(roles):
-        raise _repeated("work_id", later.work_id, later.where, earlier.where)
+        error = _repeated("work_id", later.work_id, later.where, earlier.where)
+        if 1 in (len(earlier.roles), len(later.roles)):
+            raise InputError(f"{error}, or if one table lists works, head its titles 'title' and not 'name'")
+        raise error
     return replace(earlier, facts=later.facts | earlier.facts, roles=roles, iri=earlier.iri or later.iri)
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 
 from corago_nlp.corpus.readers.grid import NoHeaderError, Table, column_key
 from corago_nlp.corpus.readers.text import shown
@@ -29,6 +30,7 @@ _OTHER_TABLES = frozenset(("subject_id", "relation", "mention", "dbpedia", "lemm
 _IN_FINDINGS = (("relation", "subject_id"), ("mention", "dbpedia"), ("word", "reason"), ("lemma", "rule"))
 
 
+@lru_cache(maxsize=1 << 10)
 def _key(header: str) -> str:
     return column_key(header).replace("_", "") or header.strip()
 
@@ -56,9 +58,7 @@ class Layout:
             return "work_id"
         if self.has_cast:
             return ""
-        if "character_id" in self.places or self.places.keys().isdisjoint(WORK_FACTS):
-            return "name"
-        return "name" if "caption" in self.places and "setting" not in self.places else ""
+        return "name" if "character_id" in self.places or self.places.keys().isdisjoint(WORK_FACTS) else ""
 
 
 class Columns:
@@ -96,6 +96,8 @@ class Columns:
                 matches.setdefault(column, [(0, keys.index("id"))])
         if "name" in matches and "line" in matches:
             del matches["name" if min(matches["line"])[0] < 0 else "line"]
+        elif "name" not in matches and "line" not in matches and not matches.keys().isdisjoint(WORK_FACTS):
+            matches.pop("caption", None)  # the description of a work
         return {column: sorted(found) for column, found in matches.items()}
 
     def _layout(self, header: list[str]) -> Layout:
@@ -106,6 +108,9 @@ class Columns:
         layout = self._layout(cells)
         is_enough = len(layout.places) > 1 and not layout.missing() and not _is_of_findings(cells)
         return len(layout.places) if is_enough else 0
+
+    def is_heading(self, cell: str) -> bool:
+        return _key(cell) in self._known
 
     def layout(self, table: Table) -> Layout:
         """The columns of a table that passed `is_header`. What is left unread goes to its notices."""

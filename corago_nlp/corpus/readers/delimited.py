@@ -11,6 +11,7 @@ from corago_nlp.errors import InputError
 
 DELIMITERS = ",;\t|"
 _DECLARED = re.compile(r'"?sep=([^\w\s"]|\t)"?[,;\s]*', re.IGNORECASE)
+_RULER = re.compile(r"[-+|: ]+")  # below the header, as Markdown and database shells draw it
 _FENCE = re.compile(r"```\w*\s*")
 
 
@@ -33,7 +34,7 @@ class _Records:
         while start < len(self.lines):
             number += 1
             line = self.lines[start]
-            if not line.strip(blank):
+            if not line.strip(blank) or ("---" in line and _RULER.fullmatch(line)):
                 start += 1
                 continue
             cells, length = self._quoted(start) if '"' in line else (line.split(self.delimiter), 1)
@@ -64,7 +65,8 @@ class _Records:
         try:
             cells = next(reader)
         except csv.Error:
-            return self._loosely(self.lines[start]), 1
+            # MySQL and others write a quotation mark within a cell as \".
+            return self._loosely(self.lines[start].replace('\\"', '""')), 1
         if reader.line_num > 1 and self._are_whole_rows(self.lines[start : start + reader.line_num]):
             return None, 1
         # A spreadsheet that expected another delimiter saves the whole row as one quoted cell.
@@ -101,6 +103,8 @@ def read_delimited(text: str, source: str, is_header: HeaderTest, keep_line_brea
     if not readings:
         raise NoHeaderError(source, candidates)
     header, delimiter = max(readings, key=lambda each: (is_header(each[0][1]), -each[0][0], len(each[0][1])))
+    if all(cell[0] == cell[-1] == "'" for cell in header[1] if cell):
+        raise InputError(f"{source}: cells are quoted with '; export it again with \" as the quotation mark")
     records = _Records(lines, delimiter, source, header)
     table = Table(source, header[1], problems=records.problems, delimiter=delimiter)
     return fill(table, records, keep_line_breaks)

@@ -9,15 +9,17 @@ from corago_nlp.corpus.readers.columns import WORK_FACTS, Columns, Layout
 from corago_nlp.corpus.readers.drafts import Draft, Part, Role
 from corago_nlp.corpus.readers.grid import Table
 from corago_nlp.corpus.readers.row_groups import Group, Record, group_rows, settle_work_column
+from corago_nlp.corpus.readers.stray_rows import drop_stray_rows
 from corago_nlp.corpus.readers.text import shown
 from corago_nlp.corpus.readers.values import id_of, present, stated, whole_number
 from corago_nlp.corpus.readers.work_facts import facts_of
 from corago_nlp.errors import InputError
 
 _SPREADSHEET_ERROR = re.compile(r"#(N/[AD]|(REF|RIF|VALUE|VALORE|DIV/0|NUM|NULL)!|(NAME|NOME)\?)")
-_TOTAL = re.compile(r"(grand )?total[ei]?( generale| complessivo)?:?", re.IGNORECASE)
+_ROUNDED_ID = re.compile(r"\d([.,]\d+)?E\+\d\d")
 _DITTO = frozenset(('"', "''", "”", "»", "〃", "idem", "Idem", "IDEM", "id."))
 _WORK_COLUMNS = ("work_id", "work", *WORK_FACTS)
+_ID_COLUMNS = ("work_id", "work", "character_id")
 _CAST_COLUMNS = ("name", "line", "caption", "character_id", "position")
 
 
@@ -25,7 +27,9 @@ def read_export_tables(tables: list[Table], columns: Columns) -> Part:
     """The tables of one file."""
     part = Part()
     for table in tables:
-        part.extend(_read(table, columns.layout(table)))
+        layout = columns.layout(table)
+        drop_stray_rows(table, layout, columns)
+        part.extend(_read(table, layout))
     if not part.drafts:
         raise InputError(
             part.problems[0]
@@ -58,6 +62,12 @@ def _read(table: Table, layout: Layout) -> Part:
             part.drafts.append(draft)
         elif not any(column in cells for _, cells in group.records for column in _CAST_COLUMNS):
             part.problems.append(f"{draft.where}: no name and no setting; fill one in, or delete the row")
+    bare = [draft for draft in part.drafts if not draft.roles and "setting" not in draft.facts]
+    if bare and layout.has_cast:
+        part.notices.append(
+            f"{bare[0].where}: work {shown(bare[0].work_id)} has no name and no setting "
+            f"({len(bare):,} such in all)"
+        )
     return part
 
 
@@ -66,14 +76,17 @@ def _records(table: Table, layout: Layout, part: Part) -> Iterator[Record]:
     above: dict[str, str] = {}
     for number, row in table.rows:
         cells = {column: row[place] for column, place in places if row[place]}
-        if number == table.rows[-1][0] and _is_total(row):
-            part.notices.append(f"{table.at(number)}: passed over, as it is a row of totals")
-        elif not cells:
+        if not cells:
             part.notices.append(f"{table.at(number)}: passed over, as the columns that are read are empty")
         else:
             for column, text in list(cells.items()):
                 if text in _DITTO and column in _WORK_COLUMNS and column in above:
                     cells[column] = above[column]
+                elif "E+" in text and column in _ID_COLUMNS and _ROUNDED_ID.fullmatch(text):
+                    raise InputError(
+                        f"{table.at(number)}: {column} {text} was rounded by a spreadsheet; "
+                        "export the table again with its ids as text"
+                    )
                 # The cell goes and the row stays, so that it keeps its place among its work's rows.
                 elif text[0] == "#" and column != "position" and _SPREADSHEET_ERROR.fullmatch(text):
                     part.problems.append(f"{table.at(number)}: {column} is the error {text}; mend the cell")
@@ -87,11 +100,6 @@ def _records(table: Table, layout: Layout, part: Part) -> Iterator[Record]:
             above = cells.copy()
             settle_work_column(cells, names)
             yield number, cells
-
-
-def _is_total(row: list[str]) -> bool:
-    label, *rest = filter(None, row)
-    return bool(_TOTAL.fullmatch(label)) and not any(letter.isalpha() for cell in rest for letter in cell)
 
 
 def _cast_rows(group: Group, table: Table, part: Part) -> Iterator[Record]:

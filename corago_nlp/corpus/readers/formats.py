@@ -23,6 +23,7 @@ _DATA_SUFFIXES_OF_MARKUP = (".xml", ".tei", ".ttl", ".nt", ".rdf")
 
 _PREAMBLE = re.compile(r"(?:\s|(?:#|//|```)[^\r\n]*)*+")
 _XML = re.compile(r"<(\?|!|[\w.-]+(:[\w.-]+)?(\s+[\w:.-]+\s*=|\s*/>|\s*>(?!\s*(<[^\s<>]*://|a\s))))")
+_HTML = re.compile(r"<(!doctype\s+html|html|table)[\s>]", re.IGNORECASE)
 _RDF_XML = re.compile(r"""xmlns(:[\w.-]+)?\s*=\s*["'](&|http://www\.w3\.org/1999/02/22-rdf-syntax-ns#)""")
 _TEI = re.compile(r"<([\w.-]+:)?(TEI|teiCorpus)[\s>.]")
 _TURTLE = re.compile(r"@(prefix|base|version)\s|(?i:prefix\s+\S*:\s*<|base\s+<)|(<[^<>\r\n]*>|_:\S+)\s+[<a]")
@@ -60,6 +61,8 @@ class FileReader:
         del data
         start = preamble.end() if (preamble := _PREAMBLE.match(text)) else 0
         head = text[start : start + 20_000]
+        if _HTML.match(head):
+            raise InputError(f"{source}: a web page; paste its table into a spreadsheet and save that")
         if _XML.match(head) and (_TEI.search(head) or not _RDF_XML.search(head)):
             from corago_nlp.corpus.readers.tei import read_tei
 

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
+from functools import lru_cache
 from itertools import islice
 
 from corago_nlp.corpus.readers import limits
@@ -47,6 +48,7 @@ class Table:
         return f"{self.source}, {self.unit} {number}"
 
 
+@lru_cache(maxsize=1 << 10)
 def column_key(header: str) -> str:
     """`Work ID`, `work-id` and `WORK_ID` are all `work_id`."""
     return "_".join(re.findall(r"[^\W_]+", plain(header[:200])))
@@ -78,6 +80,7 @@ def _clean_lines(cell: str) -> str:
 def fill(table: Table, rows: Iterable[Row], keep_line_breaks: bool = False) -> Table:
     """Add `rows` as clean text, less empty ones and repeats of the header."""
     width, tidy = len(table.header), _clean_lines if keep_line_breaks else clean
+    tidy = lru_cache(maxsize=1 << 12)(tidy)  # so that the rows of a work share its id, title and setting
     for number, raw in rows:
         cells = list(map(tidy, raw[:width]))
         cells += [""] * (width - len(cells))

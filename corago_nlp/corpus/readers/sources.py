@@ -1,8 +1,10 @@
 """Reading every source of an export."""
 
+import gc
 import os
 import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeAlias
@@ -26,6 +28,18 @@ Source: TypeAlias = "str | os.PathLike[str] | pandas.DataFrame"
 _URL = re.compile(r"https?://", re.IGNORECASE)
 
 
+@contextmanager
+def _collecting_seldom() -> Iterator[None]:
+    """Rows hold no cycles, and searching them for some would take a third of the time."""
+    usual = gc.get_threshold()
+    gc.set_threshold(100_000)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*usual)
+
+
+@_collecting_seldom()
 def read_export(
     sources: Sequence[Source], columns: Mapping[str, str] | None = None, encoding: str | None = None
 ) -> Export:

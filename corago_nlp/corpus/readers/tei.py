@@ -2,11 +2,12 @@
 
 import re
 from collections.abc import Iterator
+from itertools import islice
 
 from lxml import etree
 
 from corago_nlp.corpus.readers.drafts import Draft, NotAnExport, Part, Role
-from corago_nlp.corpus.readers.tei_cast import cast_of
+from corago_nlp.corpus.readers.tei_cast import cast_of, is_setting
 from corago_nlp.corpus.readers.tei_text import Element, UnexpandedEntity, tag_of, text_of
 from corago_nlp.corpus.readers.values import present, title_of
 from corago_nlp.errors import InputError
@@ -91,5 +92,11 @@ def _year(root: Element) -> str:
 
 def _setting(root: Element) -> str:
     divisions = [div for div in root.iterfind(".//{*}front//{*}div") if div.get("type") in ("set", "setting")]
-    texts = (text_of(each, without="head") for each in _outermost(root, "set") or divisions)
+    lines = (
+        line
+        for cast_list in _outermost(root, "castList")
+        for line in (*cast_list.iter(), *islice(cast_list.itersiblings(), 1))
+        if is_setting(line)
+    )
+    texts = (text_of(each, without="head") for each in _outermost(root, "set") or divisions or lines)
     return " ".join(filter(None, texts))

@@ -9,6 +9,7 @@ from corago_nlp.corpus.readers.tei_text import Element, pieces_of, refuse_entity
 
 Member = tuple[str, str, str]  # line of the file, name, caption
 
+_SETTING = re.compile(r"\W*(la scena|l\W ?a[zt]+ione|il luogo dell\w?)\W+\w+\W+\w", re.IGNORECASE)
 _JOINER = re.compile(r"[\W_]*((e|ed|et)[\W_]*)?", re.IGNORECASE)
 
 
@@ -18,6 +19,12 @@ class _Entry:
     caption: str = ""
 
 
+def is_setting(element: Element) -> bool:
+    """Whether this is the setting, printed as one more line of the cast list or just below it."""
+    is_line = tag_of(element) in ("castItem", "p", "stage", "trailer") and element.find(".//{*}role") is None
+    return is_line and bool(_SETTING.match(text_of(element)))
+
+
 def cast_of(element: Element, shared: str = "") -> Iterator[Member]:
     """The members under a castList or castGroup. `shared` describes them all."""
     refuse_entity(element)
@@ -25,6 +32,8 @@ def cast_of(element: Element, shared: str = "") -> Iterator[Member]:
     own = " ".join(text_of(child) for child in element if tag_of(child) in describing)
     shared = _both(trim_caption(own.strip("{} ")), shared)
     for child in element:
+        if is_setting(child):
+            continue
         if tag_of(child) == "castItem":
             for entry in _entries(child):
                 yield str(child.sourceline), entry.name, _both(entry.caption, shared)

@@ -41,6 +41,8 @@ def lines_of(text: str) -> list[str]:
 
 def as_text(value: object) -> str:
     """A typed cell as its author saw it: 1733.0 is 1733, and a missing value is empty."""
+    if isinstance(value, str):
+        return value
     if value is None:
         return ""
     if isinstance(value, float):

@@ -6,9 +6,11 @@ from functools import lru_cache
 from corago_nlp.corpus.findings import stable_id
 from corago_nlp.spelling import plain
 
-_MISSING = re.compile(r"n\.\s?d\.?|\[ ?(n\. ?d\.?|non indicat[oaie]) ?\]|non indicat[oaie]", re.IGNORECASE)
+_MISSING = re.compile(
+    r"n\.\s?d\.?|[\[(] ?(n\. ?d\.?|non indicat[oaie]) ?[\])]|non indicat[oaie]", re.IGNORECASE
+)
 # What databases, R and pandas write for nothing. In a name, a title or an id these are text.
-_NULL = re.compile(r"null|none|nan|n/?a|<na>|\\N|s\.\s?[adl]\.|[-–—?]+", re.IGNORECASE)
+_NULL = re.compile(r"null|none|nan|n/?[ad]|<na>|\\N|s\.\s?[adl]\.|[-–—?]+", re.IGNORECASE)
 _TEXT_FORMULA = re.compile(r'="([^"]*)"')
 _SORTING_MARK = re.compile(r"([^*]*)\*(\w[^*]*)")
 _NUMBER = re.compile(r"(\d{1,9}(?:[.,]\d{1,20})?(?:[eE]\+?0?\d)?)[.)°º]?")
@@ -27,7 +29,7 @@ def stated(text: str) -> str:
 
 def id_of(text: str) -> str:
     """Without the `="0012"` that keeps a spreadsheet from dropping zeros."""
-    formula = _TEXT_FORMULA.fullmatch(text)
+    formula = text.startswith("=") and _TEXT_FORMULA.fullmatch(text)
     return present(formula[1].strip() if formula else text)
 
 
@@ -37,6 +39,7 @@ def title_of(text: str) -> str:
     return present(marked[1] + marked[2] if marked else text)
 
 
+@lru_cache(maxsize=1 << 12)
 def whole_number(text: str) -> int | None:
     """3, from `3`, `3.`, `3.0` or `3,00`."""
     match = _NUMBER.fullmatch(text)

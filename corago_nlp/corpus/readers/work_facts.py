@@ -13,7 +13,8 @@ from corago_nlp.errors import InputError
 
 def facts_of(group: Group, table: Table, part: Part) -> dict[str, str]:
     facts = {}
-    for column in WORK_FACTS:
+    filled = set().union(*(cells for _, cells in group.records))
+    for column in filter(filled.__contains__, WORK_FACTS):
         written = Counter(cells.get(column, "") for _, cells in group.records)
         # The commonest spelling of each value, whatever the order of the rows.
         values: dict[str, str] = {}
