@@ -1,0 +1,85 @@
+"""What the report shows, as rows that assets/data.js gives names to."""
+
+from collections import defaultdict
+from collections.abc import Mapping
+from typing import Any
+from urllib.parse import unquote
+
+from corago_nlp.corpus.findings import Findings, PlaceMention, Relation
+from corago_nlp.corpus.model import Work
+from corago_nlp.corpus.run_folder import Run
+from corago_nlp.repertoire.casts import casts_of, year_of
+from corago_nlp.repertoire.related import Repertoire
+from corago_nlp.vocabulary import DBPEDIA_RESOURCE
+
+MOST_RELATED = 5
+
+Row = tuple[Any, ...]
+
+
+def contents_of(run: Run, verdicts: Mapping[str, str]) -> dict[str, list[Row]]:
+    """Works are in order of date. They, places and characters are referred to by their number in a list."""
+    repertoire = Repertoire(casts_of(run.works, run.findings))
+    by_work: dict[str, Findings] = defaultdict(Findings)
+    for table in ("relations", "places", "periods", "features"):
+        for row in getattr(run.findings, table):
+            getattr(by_work[row.work_id], table).append(row)
+    places: dict[Row, int] = {}
+    works = []
+    for number, cast in enumerate(repertoire.casts):
+        related = [
+            (other, score, repertoire.evidence(number, other))
+            for other, score in repertoire.closest(number)[:MOST_RELATED]
+        ]
+        works.append((*_work(cast.work, by_work[cast.work.work_id], verdicts, places), related))
+    return {"works": works, "places": list(places)}
+
+
+def _work(work: Work, found: Findings, verdicts: Mapping[str, str], places: dict[Row, int]) -> Row:
+    numbers = {character.character_id: number for number, character in enumerate(work.cast)}
+    # A feature that repeats a rejected row is no truer than the row.
+    rejected = {(row.subject_id, row.object) for row in found.relations if row.decision == "reject"}
+    rejected -= {(row.subject_id, row.object) for row in found.relations if row.decision != "reject"}
+    rejected |= {(row.character_id, row.mention) for row in found.places if row.decision == "reject"}
+    features = defaultdict(list)
+    for row in found.features:
+        if row.kind not in ("relation", "origin") or (row.character_id, row.value) not in rejected:
+            features[row.character_id].append((row.kind, row.lemma, row.text))
+    ties = [
+        (numbers[row.subject_id], row.relation, numbers.get(row.object_id, row.object), row.status)
+        + (_line_of(row, work, numbers), row.evidence, *_review(row, verdicts))
+        for row in found.relations
+    ]
+    mentions = [
+        (places.setdefault(_place(row), len(places)), row.source, numbers.get(row.character_id), row.mention)
+        + _review(row, verdicts)
+        for row in found.places
+    ]
+    return (
+        *(work.work_id, work.title, work.year, year_of(work), work.setting, work.place, work.composer),
+        [(each.name, each.caption, features[each.character_id]) for each in work.cast],
+        ties,
+        mentions,
+        [(row.text, row.start, row.end, row.approximate) for row in found.periods],
+    )
+
+
+def _line_of(row: Relation, work: Work, numbers: Mapping[str, int]) -> int | None:
+    """The cast line that states a tie: not always the subject's, as in "amata da Aminta"."""
+    likeliest = [numbers[each] for each in (row.subject_id, row.object_id) if each in numbers]
+    for number in (*likeliest, *numbers.values()):
+        if row.caption in (work.cast[number].caption, work.cast[number].line):
+            return number
+    return None
+
+
+def _review(row: Relation | PlaceMention, verdicts: Mapping[str, str]) -> tuple[str, ...]:
+    review = verdicts.get(row.id, row.decision), row.note, row.warning
+    return review if any(review) else ()
+
+
+def _place(row: PlaceMention) -> Row:
+    title = unquote(row.dbpedia.removeprefix(DBPEDIA_RESOURCE)) if DBPEDIA_RESOURCE in row.dbpedia else ""
+    areas = tuple(area.replace("_", " ") for area in row.region.split(" | ") if area)
+    name = row.place or title.replace("_", " ") or row.mention
+    return name, title.replace("_", " "), row.dbpedia, row.lat, row.lon, areas

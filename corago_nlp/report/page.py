@@ -1,0 +1,57 @@
+"""report.html: one file that holds its data, script and style, and may fetch nothing."""
+
+import base64
+import hashlib
+import json
+from pathlib import Path
+from string import Template
+
+from corago_nlp.curation.reviewed import read_reviewed, read_verdicts
+from corago_nlp.files import write_text
+from corago_nlp.report.contents import contents_of
+from corago_nlp.version import __version__
+
+REPORT_FILE = "report.html"
+
+_ASSETS = Path(__file__).with_name("assets")
+_STYLES = ("page", "charts", "work")
+_SCRIPTS = (
+    "dom",
+    "text",
+    "data",
+    "search",
+    "map",
+    "timeline",
+    "results",
+    "layout",
+    "drawing",
+    "work",
+    "main",
+)
+
+
+def write_report(folder: Path) -> Path:
+    """Related works are found afresh, so that none is older than the run or its review."""
+    contents = contents_of(read_reviewed(folder), read_verdicts(folder))
+    style = "".join(_asset(f"{name}.css") for name in _STYLES)
+    script = '"use strict";\n' + "".join(_asset(f"{name}.js") for name in _SCRIPTS)
+    page = Template(_asset("page.html")).substitute(
+        style=style,
+        style_hash=_hash(style),
+        script=script,
+        script_hash=_hash(script),
+        coastline=_asset("coastline.txt"),
+        version=__version__,
+        # With no "<" in it, no text can end the element that holds the data.
+        data=json.dumps(contents, ensure_ascii=False, separators=(",", ":")).replace("<", "\\u003c"),
+    )
+    write_text(folder / REPORT_FILE, page)
+    return folder / REPORT_FILE
+
+
+def _asset(name: str) -> str:
+    return (_ASSETS / name).read_text(encoding="utf-8")
+
+
+def _hash(text: str) -> str:
+    return "sha256-" + base64.b64encode(hashlib.sha256(text.encode()).digest()).decode()
