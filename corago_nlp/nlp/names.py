@@ -31,6 +31,8 @@ class _Member:
 
 def find_names(sentences: Sequence[Sentence]) -> None:
     """Mark the names in all the sentences of one work."""
+    for sentence in sentences:
+        _free_surnames(sentence)
     cast = [_member(each, each.line.character) for each in sentences if each.line.character]
     by_word: dict[str, list[_Member]] = {}
     for member in cast:
@@ -47,6 +49,14 @@ def find_names(sentences: Sequence[Sentence]) -> None:
             if token.name and (token.names or token.known_person or is_own_name):
                 for part in token.parts or [token]:
                     part.ner = "PER" if _key(part) in token.name_keys else part.ner
+
+
+def _free_surnames(sentence: Sentence) -> None:
+    """In "Antonietta Visconti" and "Carlo Pastori" the plural is a family, not a title."""
+    for first, second in zip(sentence.tokens, sentence.tokens[1:], strict=False):
+        follows_name = first.capitalised and (first.entry is None or first.pos == "PROPN")
+        if follows_name and second.in_name and second.capitalised and second.plural and not second.parts:
+            second.entry, second.gender, second.plural = None, "", False
 
 
 def _key(token: Token) -> str:
@@ -96,7 +106,7 @@ def _is_name(token: Token, previous: Token | None, cast_names: set[str]) -> bool
         return _key(token) in cast_names or (token.capitalised and not token.demonym)
     # A common word is a name where the cast has it, and it stands where a name can: "di Prudenza".
     is_placed = token.in_name or previous is None or previous.pos in ("ADP", "DET", "CCONJ", "VERB")
-    is_placed = is_placed or (previous is not None and previous.has_class("honorific", "rank"))
+    is_placed = is_placed or (previous is not None and previous.has_class("honorific", "rank", "person"))
     return token.entry.pos == "PROPN" or (token.capitalised and is_placed and _key(token) in cast_names)
 
 
@@ -157,11 +167,28 @@ def _fit(
         return [character for score, character in scored if score == top]
 
     token.names = best(keys)
-    if keys and not any(key in by_word for key in keys):
+    if keys and not token.names and (fellows := _run_together(keys, by_word, speaker)):
+        token.names_nearly = fellows
+    elif keys and not any(key in by_word for key in keys):
         near = [key for key in by_word if _is_near(keys[0], key)]
         # Two names that the lexicon lists are two people, however alike.
         near = [key for key in near if not (token.known_person and by_word[key][0].is_listed)]
         token.names_nearly = list(dict.fromkeys(each for key in near for each in best([key, *keys[1:]])))
+
+
+def _run_together(
+    keys: list[str], by_word: dict[str, list[_Member]], speaker: Character | None
+) -> list[Character]:
+    """Marc'Antonio, Marco Antonio and Marcantonio are one name."""
+    members = {id(each): each for members in by_word.values() for each in members}.values()
+    return [
+        each.character
+        for each in members
+        if each.character is not speaker
+        and max(len(keys), len(each.names)) > 1
+        and (len(keys) != len(each.names) or keys[1:] == each.names[1:] and keys[0][:-1] == each.names[0])
+        and _is_near("".join(keys), "".join(each.names))
+    ]
 
 
 def _family_name(after: list[Token]) -> list[Token]:

@@ -2,3 +2,5 @@
   relations: [FLAVIA spouse_of COSTANZO]
 - cast: ["ARMINDA", "FLAVIA | figlia d'Armindo"]
   relations: [FLAVIA child_of Armindo (outside)]
+- cast: ["Marc'Antonio", "LUCIO | fratello di Marco Antonio", "EROS | liberto di Marcantonio"]
+  relations: [LUCIO sibling_of Marc'Antonio, EROS serves Marc'Antonio]

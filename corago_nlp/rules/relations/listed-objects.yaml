@@ -1,4 +1,6 @@
 - cast: ["ORESTE | figlio d'Agamennone, e di Clitennestra", "AGAMENNONE", "CLITENNESTRA"]
   relations: [ORESTE child_of AGAMENNONE, ORESTE child_of CLITENNESTRA]
+- cast: ["ERMIONE | d'Elena e di Menelao figlia", "ELENA", "MENELAO"]
+  relations: [ERMIONE child_of ELENA, ERMIONE child_of MENELAO]
 - cast: ["ORESTE | figlio d'Agamennone, e da Egisto perseguitato", "AGAMENNONE", "EGISTO"]
   relations: [ORESTE child_of AGAMENNONE]

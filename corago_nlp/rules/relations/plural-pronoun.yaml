@@ -7,3 +7,5 @@
     - TITA serves ISABELLA
 - cast: ["ANSELMO | mercante", "ISABELLA | sua sorella", "LELIO | loro figlio"]
   relations: [ISABELLA sibling_of ANSELMO]
+- cast: ["LISA", "ORAZIO | amante di Lisa", "ANSELMO | padre delle suddette"]
+  relations: [ORAZIO lover_of LISA]

@@ -2,5 +2,7 @@
   relations: [OSMANO parent_of IRENE (supposed), ALI lover_of IRENE (secret), UGO spouse_of IRENE (former)]
 - cast: ["IRENE", "OSMANO | padre putativo d'Irene", "ALI | amante d'Irene in segreto", "UGO | amante d'Irene, ma occulto"]
   relations: [OSMANO parent_of IRENE (supposed), ALI lover_of IRENE (secret), UGO lover_of IRENE (secret)]
+- cast: ["OSMANO", "IRENE | segretamente amata da Osmano", "ALI | figlio, non conosciuto, d'Osmano"]
+  relations: [OSMANO lover_of IRENE (secret), ALI child_of OSMANO (secret)]
 - cast: ["OSMANO", "IRENE | sua figlia creduta morta", "ALI | finto medico, amante d'Irene"]
   relations: [IRENE child_of OSMANO, ALI lover_of IRENE]

@@ -2,3 +2,5 @@
   relations: [ARASSE child_of SIROE (supposed), IDASPE friend_of SIROE (former), IDASPE confidant_of SIROE (former)]
 - cast: ["SIROE", "EMIRA", "ARASSE | creduto figlio di Siroe, ed amante d'Emira"]
   relations: [ARASSE child_of SIROE (supposed), ARASSE lover_of EMIRA]
+- cast: ["SIROE", "EMIRA | creduta Idaspo, sorella di Siroe"]
+  relations: [EMIRA sibling_of SIROE]
