@@ -48,7 +48,10 @@ def as_dbpedia_writes(iri: str) -> str:
     """DBpedia leaves accents, commas and brackets unescaped, and matches IRIs letter for letter."""
     if not iri.startswith(DBPEDIA_RESOURCE):
         return iri
-    title = title_of(iri).replace(" ", "_")
+    return iri_of(title_of(iri).replace(" ", "_"))
+
+
+def iri_of(title: str) -> str:
     return DBPEDIA_RESOURCE + re.sub(r'["#%<>?\[\\\]^`{|}]', lambda match: quote(match[0]), title)
 
 

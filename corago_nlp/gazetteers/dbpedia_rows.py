@@ -1,11 +1,11 @@
 """What DBpedia's answers change in a row of places.csv."""
 
-import math
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
 from corago_nlp.corpus.findings import PlaceMention
 from corago_nlp.gazetteers.dbpedia_resources import Point, Resource, as_dbpedia_writes, title_of
+from corago_nlp.gazetteers.entry import kilometres
 
 _NEAR_KM = 50
 _NEAR_KM_IF_WIDE = 500  # two gazetteers may put a country or a river at quite different points
@@ -27,13 +27,6 @@ class Namesakes:
         return list(dict.fromkeys((*self.labelled, *self.listed)))
 
 
-def _kilometres(one: Point, other: Point) -> float:
-    lat, lon, other_lat, other_lon = map(math.radians, (*one, *other))
-    cosine = math.sin(lat) * math.sin(other_lat)
-    cosine += math.cos(lat) * math.cos(other_lat) * math.cos(lon - other_lon)
-    return 6371 * math.acos(max(-1, min(1, cosine)))
-
-
 def _reach(resource: Resource) -> int:
     return _NEAR_KM_IF_WIDE if resource.is_wide else _NEAR_KM
 
@@ -41,17 +34,17 @@ def _reach(resource: Resource) -> int:
 def _lost_its_sign(theirs: Point, ours: Point) -> bool:
     """Near Greenwich or the equator a lost minus sign moves a place too little to be far off."""
     lat, lon = theirs
-    mirrored = min(_kilometres(point, ours) for point in ((-lat, lon), (lat, -lon), (-lat, -lon)))
-    return mirrored < min(_NEAR_KM, _kilometres(theirs, ours) / 4)
+    mirrored = min(kilometres(point, ours) for point in ((-lat, lon), (lat, -lon), (-lat, -lon)))
+    return mirrored < min(_NEAR_KM, kilometres(theirs, ours) / 4)
 
 
 def _agreeing_point(resource: Resource, ours: Point) -> Point | None:
     near = [
         point
         for point in resource.points
-        if _kilometres(point, ours) <= _reach(resource) and not _lost_its_sign(point, ours)
+        if kilometres(point, ours) <= _reach(resource) and not _lost_its_sign(point, ours)
     ]
-    return min(near, key=lambda point: _kilometres(point, ours), default=None)
+    return min(near, key=lambda point: kilometres(point, ours), default=None)
 
 
 def _point_of(row: PlaceMention) -> Point:
@@ -91,7 +84,7 @@ def checked(row: PlaceMention, resource: Resource, namesakes: Namesakes) -> Plac
     on_the_spot = [
         (other, point)
         for other in namesakes.all
-        if (point := _agreeing_point(other, ours)) and _kilometres(point, ours) <= _SAME_TOWN_KM
+        if (point := _agreeing_point(other, ours)) and kilometres(point, ours) <= _SAME_TOWN_KM
     ]
     if len(on_the_spot) == 1:
         return _located(_linked(row, on_the_spot[0][0]), on_the_spot[0][1])
@@ -108,10 +101,10 @@ def checked(row: PlaceMention, resource: Resource, namesakes: Namesakes) -> Plac
     if not resource.points or resource.is_something_else:
         # With no point to compare, a guess stays a guess.
         return _linked(row, resource) if resource.is_place and not is_guess else row
-    theirs = min(resource.points, key=lambda point: _kilometres(point, ours))
+    theirs = min(resource.points, key=lambda point: kilometres(point, ours))
     conflict = (
         f"conflict: DBpedia puts {resource.title} at {theirs[0]}, {theirs[1]}, "
-        f"{_kilometres(theirs, ours):.0f} km away"
+        f"{kilometres(theirs, ours):.0f} km away"
     )
     if _lost_its_sign(theirs, ours):
         return _warned(row, f"{conflict} (a lost minus sign?)")
@@ -142,7 +135,7 @@ def placed(row: PlaceMention, namesakes: Namesakes) -> PlaceMention:
     if not place.points:
         return _warned(row, "DBpedia gives no usable coordinates")
     first, *others = place.points
-    if any(_kilometres(first, other) > _reach(place) for other in others):
+    if any(kilometres(first, other) > _reach(place) for other in others):
         points = " and ".join(f"{lat}, {lon}" for lat, lon in place.points[:3])
         return _warned(row, f"conflict: DBpedia puts it at {points}")
     return _located(row, first)

@@ -1,40 +1,88 @@
 """The places of a work: mentions for the token graph before the rules run, and rows after."""
 
-import csv
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 
 from corago_nlp.corpus.findings import PlaceMention
+from corago_nlp.gazetteers.gazetteer import Gazetteer
+from corago_nlp.gazetteers.mentions import find_mentions
+from corago_nlp.gazetteers.place_rows import place_rows
+from corago_nlp.gazetteers.user_table import read_gazetteers
+from corago_nlp.nlp.lexicon_tables import bundled_lexicon
 from corago_nlp.nlp.lines import Line
+from corago_nlp.nlp.ner import NerModel, labels_of, ner_input, recognise_texts
+from corago_nlp.nlp.place_name import PlaceName
 from corago_nlp.nlp.sentence import Sentence
 from corago_nlp.rules.inferences import Inferences, Nodes
 from corago_nlp.spelling import fold
 from corago_nlp.workers import Workers
 
+_PREPOSITIONS = frozenset(("di", "a", "da", "in", "su", "presso", "verso", "sotto"))
+_ARTICLES = frozenset(("il", "lo", "la", "l'"))
+
 
 class Places:
-    def __init__(self, gazetteers: Sequence[Path] = ()) -> None:
-        self._names: set[str] = set()
-        self._demonyms: set[str] = set()
-        for path in Path(__file__).with_name("core").glob("*.tsv"):
-            for row in csv.DictReader(path.read_text(encoding="utf-8").splitlines(), delimiter="\t"):
-                self._names.update(map(fold, row["names"].split("|")))
-                self._demonyms.update(fold(each)[:-1] for each in row["demonyms"].split("|") if each)
+    """Checks the user's tables and the NER model at once, and reads the rest when it is first needed."""
+
+    def __init__(self, gazetteers: Sequence[Path] = (), ner: Path | None = None) -> None:
+        own, self.notices = read_gazetteers(gazetteers)
+        self.gazetteer = Gazetteer(own)
+        self._ner = ner and NerModel.find(ner)
 
     def texts_to_recognise(self, lines: Sequence[Line]) -> list[str]:
         """The texts of those lines of one work that the NER model must read."""
-        return []
+        cast = {fold(word) for line in lines for word in _own_name(line)}
+        return [ner_input(line.words) for line in lines if self._is_doubtful(line, cast)]
+
+    def _is_doubtful(self, line: Line, cast: set[str]) -> bool:
+        """Whether a name after a preposition is explained by neither lexicon, cast nor gazetteer."""
+        words, readings = [word.modern for word in line.words], bundled_lexicon().readings
+        for place, word in enumerate(words):
+            if not place or not word[0].isupper():
+                continue
+            link = place - 1 - (words[place - 1] in _ARTICLES)
+            if link < 0 or words[link] not in _PREPOSITIONS or fold(word) in cast or readings(word):
+                continue
+            governors = readings(words[link - 1]) if link else ()
+            if any(each.entry.relation and "office" not in each.entry.classes for each in governors):
+                continue  # "figlia di ..." is a person, whatever a model says
+            standing = self.gazetteer.look_up(word).standing
+            if standing in ("none", "town") and not self.gazetteer.people(word):
+                return True
+        return False
 
     def recognise(self, texts: Iterable[str], workers: Workers, progress: bool) -> dict[str, str]:
         """The NER model's answer for each text."""
-        return {}
+        distinct = set(texts)
+        return recognise_texts(distinct, self._ner or NerModel.find(), workers, progress) if distinct else {}
 
     def mark(self, sentences: Sequence[Sentence], entities: Mapping[str, str]) -> None:
-        """Set `known_place`, `demonym` and `ner` on the tokens of one work, before names are found."""
-        for token in (token for sentence in sentences for token in sentence.tokens):
-            token.known_place = token.capitalised and fold(token.text) in self._names
-            token.demonym = not token.known_place and fold(token.text)[:-1] in self._demonyms
-            token.ner = "LOC" if token.known_place else ""
+        """Set `place`, `known_place`, `demonym` and `ner` on the tokens of one work, before names are found."""
+        for sentence in sentences:
+            if stored := entities and entities.get(ner_input(sentence.line.words)):
+                for token, label in zip(sentence.tokens, labels_of(stored), strict=True):
+                    token.ner = label if token.capitalised else ""
+            for name in find_mentions(sentence, self.gazetteer):
+                first = name.tokens[0]
+                if not (first.index == 1 and first.in_name and name.standing == "none"):
+                    first.place = name
+                is_known = self._is_known(name)
+                for token in name.tokens:
+                    token.known_place = is_known and token.capitalised
+                    if name.standing in ("major", "minor", "people"):
+                        token.ner = "LOC" if is_known else ""
+
+    def _is_known(self, name: PlaceName) -> bool:
+        if name.standing == "town":
+            return any(town.parent == "Italy" for town in self.gazetteer.look_up(name.text).places)
+        return name.standing in ("major", "minor") and any(token.capitalised for token in name.tokens)
 
     def rows(self, inferences: Inferences, nodes: Nodes) -> list[PlaceMention]:
-        return []
+        return place_rows(inferences, nodes, self.gazetteer)
+
+
+def _own_name(line: Line) -> Iterable[str]:
+    for word in line.words:
+        if word.end > line.name_end or word.modern in _PREPOSITIONS:
+            return
+        yield word.modern

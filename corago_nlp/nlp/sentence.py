@@ -7,6 +7,7 @@ from corago_nlp.corpus.model import Character
 from corago_nlp.nlp.lexicon import Entry, Lexicon, Reading
 from corago_nlp.nlp.lines import Line
 from corago_nlp.nlp.parser import Parse
+from corago_nlp.nlp.place_name import PlaceName
 from corago_nlp.nlp.tokenise import spelling_of
 
 
@@ -30,6 +31,7 @@ class Token:
     ner: str = ""  # PER or LOC
     known_place: bool = False
     demonym: bool = False
+    place: PlaceName | None = None  # on the first token of a name that may be a place or a people
     known_person: bool = False
     name: str = ""  # the proper name in this word or phrase, as printed
     name_keys: Sequence[str] = ()

@@ -6,6 +6,7 @@ from functools import lru_cache
 from corago_nlp.corpus.model import Work
 from corago_nlp.nlp.gender import likely_gender, stated_gender
 from corago_nlp.nlp.lexicon import Entry, Lexicon
+from corago_nlp.nlp.place_name import place_facts
 from corago_nlp.nlp.sentence import Sentence, Token
 from corago_nlp.vocabulary import Resources, describe, literal, reference
 
@@ -31,7 +32,7 @@ def lexicon_turtle(lexicon: Lexicon, entries: Iterable[Entry]) -> str:
             ("cn:pos", literal(entry.pos)),
             ("cn:class", ", ".join(map(literal, sorted(entry.classes)))),
             ("cn:relation", entry.relation and literal(entry.relation)),
-            ("cn:family", entry.relation and literal(lexicon.relations[entry.relation].family)),
+            ("cn:family", entry.family and literal(entry.family)),
             ("cn:takes", ", ".join(map(literal, entry.takes))),
         )
         for entry in entries
@@ -82,6 +83,8 @@ def _sentence(sentence: Sentence, iri: str, work: str, cast: dict[str, str]) -> 
             more[sentence.tokens[token.head - 1]].append(f"ud:{_edge(token.label)} {nodes[token]}")
         if token.part_of:
             more[token.part_of].append(f"cn:part {nodes[token]}")
+        if token.place:
+            more[token] += place_facts(token.place, line.source, nodes)
     for token, following in zip(units, units[1:], strict=False):
         more[token].append(f"cn:next {nodes[following]}")
     if own_name:
@@ -102,11 +105,18 @@ def _edge(label: str) -> str:
     return universal if universal.isascii() and universal.isalpha() else "dep"
 
 
+@lru_cache(maxsize=1 << 12)
+def _entry_facts(entry: Entry) -> str:
+    """cn:is repeats the entry on the token: inside EXISTS, one triple is far quicker than a path."""
+    kinds = [entry.pos, *sorted(entry.classes), *filter(None, (entry.relation, entry.family))]
+    return f"cn:entry <{_ENTRY}{entry.key}> ; cn:is {', '.join(map(literal, kinds))}"
+
+
 def _facts(token: Token, speaker: str, cast: dict[str, str]) -> Iterator[str]:
     if speaker:
         yield f"cn:lineOf {speaker}"
     if token.entry and not token.part_of:
-        yield f"cn:entry <{_ENTRY}{token.entry.key}>"
+        yield _entry_facts(token.entry)
     if token.ner:
         yield f"ud:NER {_literal(token.ner)}"
     if token.gender:

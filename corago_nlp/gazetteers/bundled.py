@@ -1,0 +1,54 @@
+"""The two bundled layers: the core of opera's places, and modern towns."""
+
+import gzip
+import math
+from functools import cache
+from pathlib import Path
+
+from corago_nlp.gazetteers.entry import Place
+from corago_nlp.gazetteers.keys import keys_of
+
+CORE = Path(__file__).with_name("core")
+TOWNS = Path(__file__).with_name("towns.tsv.gz")
+
+
+@cache
+def core_places() -> list[Place]:
+    lines = (line for path in sorted(CORE.glob("*.tsv")) for line in path.read_text("utf-8").splitlines()[1:])
+    return [_core_place(*line.split("\t")[:9]) for line in lines]
+
+
+def _core_place(*cells: str) -> Place:
+    title, lat, lon, kind, parent, names, demonyms, era, weight = cells
+    point = (float(lat), float(lon)) if lat else None
+    peoples = tuple(demonyms.split("|")) if demonyms else ()
+    return Place(title, point, kind, parent, tuple(names.split("|")), peoples, era, int(weight))
+
+
+@cache
+def town_lines() -> dict[str, list[str]]:
+    """The unread lines of the table by key: few of them are ever needed."""
+    lines = gzip.decompress(TOWNS.read_bytes()).decode().splitlines()[1:]
+    named = [(name, line) for line in lines for name in line.split("\t")[4].split("|")]
+    by_key: dict[str, list[str]] = {}
+    for key, (_, line) in zip(keys_of(name for name, _ in named), named, strict=True):
+        by_key.setdefault(key, []).append(line)
+    return by_key
+
+
+def towns_named(key: str) -> list[Place]:
+    return [_town(*line.split("\t")) for line in dict.fromkeys(town_lines().get(key, ()))]
+
+
+def _town(name: str, lat: str, lon: str, parent: str, names: str, population: str) -> Place:
+    return Place(
+        name.replace(" ", "_"),
+        (float(lat), float(lon)),
+        "city",
+        parent,
+        tuple(names.split("|")),
+        era="modern",
+        weight=math.log10(int(population) + 1) / 10,
+        layer="geonames",
+        population=int(population),
+    )

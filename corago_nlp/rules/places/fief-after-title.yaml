@@ -1,0 +1,8 @@
+- cast: ["Il CONTE di Roccaspina | "]
+  places: ["Roccaspina = ?"]
+- cast: ["ORONTEA | regina di Paflagona"]
+  places: ["Paflagona = Paphlagonia"]
+- cast: ["Il signor Anselmo de Pretis | "]
+  places: []
+- cast: ["NISA | dama di Rosmene"]
+  places: []

@@ -1,0 +1,8 @@
+- cast: ["IDMONE | nipote d'Egitto"]
+  places: []
+- cast: ["NERINA | cameriera di Cirene"]
+  places: []
+- cast: ["IDMONE | nipote del re d'Egitto"]
+  places: ["Egitto = Egypt"]
+- cast: ["NERINA | maritata in Bologna"]
+  places: ["Bologna = Bologna"]

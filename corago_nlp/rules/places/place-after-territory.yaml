@@ -1,0 +1,6 @@
+- setting: "La scena è nella città di Valdoria, sul fiume Oronte."
+  places: ["Valdoria = ?", "Oronte = Orontes_River"]
+- setting: "La scena è nell'isola di Alcina."
+  places: []
+- setting: "Sotto il regno di Baldovino IV."
+  places: []

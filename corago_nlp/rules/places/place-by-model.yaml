@@ -1,0 +1,6 @@
+- setting: "La scena è nel castello di Roccaspina."
+  places: ["Roccaspina = ?"]
+- setting: "La scena è nel castello di Tancredi."
+  places: []
+- cast: ["BORTOLO | mercante di Granaglie"]
+  places: []

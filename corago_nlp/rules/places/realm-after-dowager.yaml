@@ -1,0 +1,4 @@
+- cast: ["CRISTINA | regina vedova di Svezia"]
+  places: ["Svezia = Sweden"]
+- cast: ["ISIDE | vedova d'Egitto"]
+  places: []

@@ -1,0 +1,8 @@
+- cast: ["CRESO | re di Lidia"]
+  places: ["Lidia = Lydia"]
+- cast: ["ARGO | pastore", "INACO | re di Argo"]
+  places: ["Argo = Argos,_Peloponnese"]
+- cast: ["DARIO | re di persia"]
+  places: ["persia = Iran"]
+- cast: ["OLIMPIA |", "NISA | dama di Olimpia"]
+  places: []

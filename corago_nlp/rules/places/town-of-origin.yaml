@@ -1,0 +1,4 @@
+- cast: ["NENCIO da Pontassieve | "]
+  places: ["Pontassieve = Pontassieve"]
+- cast: ["NENCIO | rapito da Pontassieve"]
+  places: []

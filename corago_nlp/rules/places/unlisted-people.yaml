@@ -1,0 +1,4 @@
+- cast: ["ARBANTE | re degli Ossidraci"]
+  places: ["Ossidraci = ? (demonym)"]
+- cast: ["UGO | conte degli Ubaldini"]
+  places: []
