@@ -8,17 +8,27 @@ from typing import NamedTuple
 
 from corago_nlp.corpus.findings import Feature, Findings, PlaceMention
 from corago_nlp.corpus.model import Character, Work
-from corago_nlp.repertoire.words import Name, meaning_of, name_key, name_keys, proper_name, words_in
+from corago_nlp.repertoire.words import (
+    Name,
+    meaning_of,
+    modern_form,
+    name_key,
+    name_keys,
+    proper_name,
+    words_in,
+)
 
 _YEAR = re.compile(r"(?<!\d)[12]\d{3}(?!\d)")
-_SYNONYMS = {"sovrano": "re", "monarca": "re", "sovrana": "regina", "servitore": "servo"}
+_SYNONYMS = {"sovrano": "re", "monarca": "re", "sovrana": "regina", "servitore": "servo"} | dict.fromkeys(
+    ("innamorato", "innamorata", "invaghito", "invaghita"), "amante"
+)
 
 
 class Attribute(NamedTuple):
     """A feature, normalised."""
 
     kind: str
-    lemma: str
+    word: str
     value: str  # a key for what completes it; empty for the other person of a relation, who is in a Tie
 
 
@@ -26,6 +36,10 @@ class Tie(NamedTuple):
     relation: str
     other: "Role | None"  # None outside the cast
     other_name: str  # as a key
+
+    @property
+    def is_to_named(self) -> bool:
+        return self.other is None or bool(self.other.name.keys)
 
 
 @dataclass(slots=True, eq=False)
@@ -81,18 +95,20 @@ def casts_of(works: Sequence[Work], findings: Findings) -> list[Cast]:
 
 
 def _add_feature(role: Role, feature: Feature, places: Iterable[PlaceMention]) -> None:
-    lemma = _SYNONYMS.get(feature.lemma, feature.lemma)
+    word = modern_form(feature.lemma, feature.text)
+    word = _SYNONYMS.get(word, word)
     if feature.kind == "disguise":
-        role.aliases += [feature.value] if feature.value[:1].isupper() else []
-        role.attributes.append(Attribute("disguise", "", " ".join(name_keys(feature.value))))
+        alias = feature.value if feature.value[:1].isupper() else ""
+        role.aliases.append(alias)
+        role.attributes.append(Attribute("disguise", "", " ".join(name_keys(alias))))
     elif feature.kind == "relation":
         if role.ties or not feature.value:
-            role.attributes.append(Attribute("relation", lemma, ""))
+            role.attributes.append(Attribute("relation", word, ""))
     elif feature.kind == "origin":
         if value := _value_key(feature.value or feature.text, places):
             role.attributes.append(Attribute("origin", "", value))
     else:
-        role.attributes.append(Attribute(feature.kind, lemma, _value_key(feature.value, places)))
+        role.attributes.append(Attribute(feature.kind, word, _value_key(feature.value, places)))
 
 
 def _value_key(value: str, places: Iterable[PlaceMention]) -> str:

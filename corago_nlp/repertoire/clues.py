@@ -36,7 +36,7 @@ def clues_of(cast: Cast) -> Clues:
         counts.update(f"word {word}" for word in own)
         counts.update(f"words {first} {second}" for first, second in pairwise(own))
         counts.update(
-            f"feature {each.lemma} {each.value}" for each in role.attributes if _is_nameless(each.kind)
+            f"feature {each.word} {each.value}" for each in role.attributes if _is_nameless(each.kind)
         )
     said = [line for line in lines.values() if line]
     counts.update(f"line {line}" for line in said)
@@ -68,7 +68,7 @@ def caption_words(role: Role, names: dict[str, str]) -> list[str]:
 
 def _web(cast: Cast) -> Iterator[str]:
     kinds = {
-        role: " ".join(sorted({each.lemma for each in role.attributes if _is_nameless(each.kind)}))
+        role: " ".join(sorted({each.word for each in role.attributes if _is_nameless(each.kind)}))
         for role in cast.roles
     }
     around = {role: ",".join(sorted(ends_of(role))) for role in cast.roles}

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from corago_nlp.corpus.findings import stable_id
 from corago_nlp.corpus.model import Work
 from corago_nlp.repertoire.casts import Cast, Role
+from corago_nlp.repertoire.words import is_employment
 
 _STATION = ("rank", "occupation")
 _TYPICAL = (*_STATION, "age", "trait")
@@ -18,6 +19,7 @@ _MOST_HEADS = 200
 class _Facts(NamedTuple):
     stations: frozenset[str]
     homes: frozenset[str]
+    telling: frozenset[str]  # two old men of one name may well be two people
     all: frozenset[str]
 
 
@@ -33,13 +35,13 @@ class Figure:
 def figures_of(casts: Sequence[Cast]) -> list[Figure]:
     """Every character is in one figure. Each is compared with heads only, so likeness cannot drift."""
     figures = []
-    heads: dict[tuple[tuple[str, ...], str], list[tuple[int, _Facts]]] = defaultdict(list)
+    heads: dict[tuple[str, str], list[tuple[int, _Facts]]] = defaultdict(list)
     name_groups: dict[tuple[str, ...], str] = {(): ""}
     archetypes: dict[frozenset[str], str] = {}
     for cast in casts:
         work = cast.work
         for role in cast.roles:
-            name, facts = role.name.keys, _facts(role)
+            name, facts = role.key, _facts(role)
             known = {head for fact in facts.all for head in heads.get((name, fact), ())}
             fits = [(-fit, number) for number, head in known if (fit := _agreement(facts, head))]
             free = (figures[number] for _, number in sorted(fits))
@@ -49,10 +51,10 @@ def figures_of(casts: Sequence[Cast]) -> list[Figure]:
                 figure = Figure(
                     stable_id("g", work.work_id, role.character.character_id),
                     ", ".join(filter(None, (role.character.name.rstrip(",.;: "), role.character.caption))),
-                    name_groups.setdefault(name, role.name.printed),
+                    name_groups.setdefault(role.name.keys, role.name.printed),
                     archetypes.setdefault(frozenset(typical), " ".join(typical)),
                 )
-                for fact in facts.all if name else ():
+                for fact in facts.all:
                     if len(heads[name, fact]) < _MOST_HEADS:
                         heads[name, fact].append((len(figures), facts))
                 figures.append(figure)
@@ -61,19 +63,24 @@ def figures_of(casts: Sequence[Cast]) -> list[Figure]:
 
 
 def _facts(role: Role) -> _Facts:
-    stations = frozenset(each.lemma for each in role.attributes if each.kind in _STATION)
+    stations = frozenset(each.word for each in role.attributes if each.kind in _STATION)
     homes = frozenset(
         f"of {each.value}" for each in role.attributes if each.value and each.kind != "disguise"
     )
-    return _Facts(stations, homes, stations | homes | frozenset(_other_facts(role)))
+    facts = stations | homes | frozenset(_other_facts(role))
+    if not role.name.keys:  # one "Servo" is not another, unless they are tied to the same person
+        ties = frozenset(f"{tie.relation} {tie.other_name}" for tie in role.ties if tie.is_to_named)
+        return _Facts(stations, homes, ties, facts if ties else frozenset())
+    vague = {each.word for each in role.attributes if each.kind in ("age", "trait")}
+    return _Facts(stations, homes, facts - vague, facts)
 
 
 def _other_facts(role: Role) -> Iterator[str]:
     for each in role.attributes:
         if each.kind == "disguise":
             yield f"as {each.value}"
-        elif each.lemma and not (each.kind == "relation" and role.ties):
-            yield each.lemma
+        elif each.word and not (each.kind == "relation" and role.ties):
+            yield each.word
     yield from (f"{tie.relation} {tie.other_name}" for tie in role.ties)
     if not role.attributes and not role.ties:  # known only by what other lines say
         yield from (f"{tie.other_name} {tie.relation}" for tie in role.ties_to)
@@ -85,10 +92,10 @@ def _agreement(first: _Facts, second: _Facts) -> float:
         if own and other and own.isdisjoint(other):
             return 0
     share = len(first.all & second.all) / len(first.all | second.all)
-    return share if share >= 0.5 else 0
+    return share if share == 1 or (share >= 0.5 and first.telling & second.telling) else 0
 
 
 def _typical_words(role: Role) -> list[str]:
-    """What is left of a character without names and places; failing that, the words of its ties."""
-    own = [each.lemma for each in role.attributes if each.kind in _TYPICAL]
-    return list(dict.fromkeys(own or (each.lemma for each in role.attributes if each.kind == "relation")))
+    """What is left of a character without names and places; failing that, the word of its first tie."""
+    own = [each.word for each in role.attributes if each.kind in _TYPICAL or is_employment(each.word)]
+    return list(dict.fromkeys(own)) or [each.word for each in role.attributes if each.kind == "relation"][:1]

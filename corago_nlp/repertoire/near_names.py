@@ -10,10 +10,10 @@ _LONGEST = 30
 
 
 def are_near(first: str, second: str) -> bool:
-    """Lizio and Licio; but Flavio and Flavia are two people."""
+    """Lizio and Licio; but Flavio and Flavia are two people, and so are Clistene and Plistene."""
     if min(len(first), len(second)) < _SHORTEST or {first[-1], second[-1]} == {"o", "a"}:
         return False
-    return OSA.distance(first, second, score_cutoff=1) == 1
+    return first[0] == second[0] and OSA.distance(first, second, score_cutoff=1) == 1
 
 
 def near_names(keys: Iterable[str]) -> dict[str, list[str]]:

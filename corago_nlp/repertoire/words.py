@@ -4,7 +4,7 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
-from corago_nlp.nlp.lexicon import Entry
+from corago_nlp.nlp.lexicon import Entry, Reading
 from corago_nlp.nlp.lexicon_tables import bundled_lexicon
 from corago_nlp.spelling import fold
 
@@ -37,10 +37,28 @@ def name_keys(text: str) -> tuple[str, ...]:
     return tuple(name_key(word) for word in words_in(text) if meaning_of(word))
 
 
+def _reading(word: str) -> Reading | None:
+    return next(iter(bundled_lexicon().readings(word.capitalize())), None)
+
+
 @lru_cache(maxsize=1 << 17)
 def _entry(word: str) -> Entry | None:
-    readings = bundled_lexicon().readings(word.capitalize())
-    return readings[0].entry if readings else None
+    reading = _reading(word)
+    return reading.entry if reading else None
+
+
+@lru_cache(maxsize=1 << 16)
+def modern_form(lemma: str, text: str) -> str:
+    """The word of `text` that has this lemma, in today's spelling but with its own gender and number."""
+    readings = (each for word in words_in(text) for each in bundled_lexicon().readings(word.lower()))
+    return next((each.modern for each in readings if each.entry.lemma == lemma), lemma)
+
+
+@lru_cache(maxsize=1 << 16)
+def is_employment(lemma: str) -> bool:
+    """Whether a word of relation is also a station in life, as "nutrice" is and "figlia" is not."""
+    entry = _entry(lemma)
+    return entry is not None and entry.relation in ("serves", "guardian_of", "confidant_of")
 
 
 @lru_cache(maxsize=1 << 17)
@@ -68,7 +86,10 @@ def proper_name(name_field: str) -> Name:
     if not words or words[0].lower() in ("un", "uno", "una") or _has_class(words[0], "group"):
         return Name("", ())
     own = next((place for place, word in enumerate(words) if _OF.fullmatch(word.lower())), len(words))
-    kept = [word for word in words[:own] if meaning_of(word) and not _is_title(word)]
+    kept = [word for word in words[:own] if is_distinctive(word)]
+    if titles := [word for word in words[:own] if _is_title(word) and not _has_class(word, "honorific")]:
+        is_crowd = any(reading.plural for reading in map(_reading, titles) if reading)
+        kept = [word for word in kept if not (is_crowd or _describes(word, name_field))]
     # The Conte d'Almaviva is known by his title, but the Servo di Pantalone is not Pantalone.
     if not kept and 0 < own < len(words) and _has_class(words[own - 1], "rank", "apparition"):
         kept = [words[own - 1]]
@@ -79,6 +100,13 @@ def proper_name(name_field: str) -> Name:
     return Name(re.sub(r"\b(d|dell) ", r"\1'", printed), name_keys(printed))
 
 
+def _describes(word: str, name_field: str) -> bool:
+    """Beside a title, "grande" and "PRIMO" are no names."""
+    entry = _entry(word)
+    return (word.islower() and not name_field.islower()) or (entry is not None and entry.pos == "ADJ")
+
+
+@lru_cache(maxsize=1 << 17)
 def is_distinctive(word: str) -> bool:
     """Whether a word of a name tells people apart, as "Almaviva" does and "Conte" does not."""
     return bool(meaning_of(word)) and not _is_title(word)
