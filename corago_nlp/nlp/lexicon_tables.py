@@ -2,21 +2,24 @@
 
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 
 from corago_nlp.corpus.readers.tables import column_key, read_table
 from corago_nlp.errors import InputError
-from corago_nlp.nlp.lexicon import Entry, Lexicon, RelationType
+from corago_nlp.nlp.lexicon import Entry, Lexicon, Reading, RelationType
 from corago_nlp.spelling import plain
 from corago_nlp.vocabulary import PREFIXES, expand, reference
 
 BUNDLED_LEXICONS = Path(__file__).parents[1] / "rules" / "lexicons"
 COLUMNS = ("lemma", "forms", "pos", "gender", "class", "relation", "predicate", "takes", "family", "note")
+RELATIONS_TABLE = "relations"
 _PARTS_OF_SPEECH = ("NOUN", "PROPN", "ADJ", "VERB", "ADV", "ADP", "DET", "PRON", "CCONJ", "AUX", "NUM")
 _IDENTIFIER = re.compile(r"[a-z][a-z0-9_]*")
+
+_Row = tuple[str, dict[str, str]]  # where it stands, and its cells
 
 
 def bundled_tables() -> list[Path]:
@@ -28,39 +31,87 @@ def bundled_lexicon() -> Lexicon:
     return read_lexicon(bundled_tables())
 
 
-def read_lexicon(paths: Sequence[Path]) -> Lexicon:
-    """One lexicon from all `paths`. An earlier table wins over a later one."""
-    rows = [(where, row) for path in paths for where, row in _rows(path)]
+def read_lexicon(
+    paths: Sequence[Path], own: Sequence[Path] = (), notices: list[str] | None = None
+) -> Lexicon:
+    """One lexicon from bundled `paths` and a maintainer's `own`, which win. So does an earlier table."""
+    base_rows = [row for path in paths for row in _rows(path, [])]
+    own_rows = [row for path in own for row in _rows(path, [] if notices is None else notices)]
+    relations = _relations([*own_rows, *base_rows])
+    own_words, base_words = ([row for row in rows if row[1]["lemma"]] for rows in (own_rows, base_rows))
+    taken = {_word(row) for _, row in own_words}
+    replaced = [row for _, row in base_words if _word(row) in taken]
+    words = [(where, _completed(row, replaced)) for where, row in own_words]
+    words += [(where, row) for where, row in base_words if _word(row) not in taken]
+    entries, seen = [], Counter[str]()
+    for where, row in words:
+        entry = _entry(row, where, relations)
+        key = f"{re.sub('[^a-z0-9]', '_', plain(entry.lemma))}-{entry.pos}"
+        seen[key] += 1
+        entries.append(replace(entry, key=key if seen[key] == 1 else f"{key}-{seen[key]}"))
+    if own_words:
+        return _OwnWordsFirst(entries, relations.values(), len(own_words))
+    return Lexicon(entries, relations.values())
+
+
+class _OwnWordsFirst(Lexicon):
+    """A form of a maintainer's word has no other reading, whatever the tagger takes it for."""
+
+    def __init__(self, entries: Sequence[Entry], relations: Iterable[RelationType], count: int) -> None:
+        super().__init__(entries, relations)
+        own, every = {entry.key for entry in entries[:count]}, self.readings
+
+        def readings(word: str) -> Sequence[Reading]:
+            return [each for each in every(word) if each.entry.key in own] or every(word)
+
+        self.readings = lru_cache(maxsize=1 << 16)(readings)
+
+
+def _relations(rows: list[_Row]) -> dict[str, RelationType]:
     relations: dict[str, RelationType] = {}
+    families = {row["relation"]: row["family"] for _, row in reversed(rows) if row["family"]}
     # A row with no word defines a relation outright; a word's row does so only for a new relation.
     for where, row in sorted(rows, key=lambda each: bool(each[1]["lemma"])):
         if row["relation"] and row["predicate"] and row["relation"] not in relations:
             name = _identifier(row["relation"], "relation", where)
-            family = _identifier(row["family"] or "other", "family", where)
+            family = _identifier((row["family"] or families.get(name, "other")).lower(), "family", where)
             relations[name] = RelationType(name, family, _predicate(row["predicate"], where))
-    entries, seen = [], Counter[str]()
     for where, row in rows:
-        if row["lemma"]:
-            entry = _entry(row, where, relations)
-            key = f"{re.sub('[^a-z0-9]', '_', plain(entry.lemma))}-{entry.pos}"
-            seen[key] += 1
-            entries.append(replace(entry, key=key if seen[key] == 1 else f"{key}-{seen[key]}"))
-        elif row["relation"] not in relations:
+        if not row["lemma"] and row["relation"] not in relations and any(row[each] for each in COLUMNS[:-1]):
             raise InputError(f"{where}: no lemma; give the word, or a relation with its predicate")
-    return Lexicon(entries, relations.values())
+    return relations
+
+
+def _word(row: dict[str, str]) -> tuple[str, bool]:
+    return row["lemma"].lower(), row["pos"].upper() == "PROPN"
+
+
+def _completed(row: dict[str, str], replaced: list[dict[str, str]]) -> dict[str, str]:
+    """A maintainer's row for a known word keeps its forms, and what the empty cells leave unsaid."""
+    alike = [each for each in replaced if _word(each) == _word(row)]
+    if not alike:
+        return row
+    old = next((each for each in alike if each["pos"] == row["pos"].upper()), alike[0])
+    kept = ["gender", "class"]
+    if not row["relation"] or old["pos"] == "VERB":  # no rule takes a tie from an adjective
+        kept.append("pos")
+    if row["relation"] == old["relation"]:
+        kept += ["predicate", "takes"]
+    return row | {each: row[each] or old[each] for each in kept} | {"forms": f"{row['forms']}|{old['forms']}"}
 
 
 def _is_header(cells: Sequence[str]) -> bool:
     return not {"lemma", "relation"}.isdisjoint(map(column_key, cells))
 
 
-def _rows(path: Path) -> list[tuple[str, dict[str, str]]]:
+def _rows(path: Path, notices: list[str]) -> list[_Row]:
     table = read_table(path, _is_header, expected="a column lemma or relation")
+    notices += table.notices
     rows = []
     for number, record in table.records():
         if unknown := [column for column, value in record.items() if value and column not in COLUMNS]:
             raise InputError(f"{path}: unknown column {unknown[0]!r}; the columns are {', '.join(COLUMNS)}")
-        row = {column: record.get(column, "").strip() for column in COLUMNS}
+        row = {column: " ".join(record.get(column, "").split()) for column in COLUMNS}
         row["relation"] = row["relation"].lower()
         rows.append((table.at(number), row))
     return rows

@@ -1,6 +1,5 @@
 """Running the rules over a token graph, stage by stage."""
 
-import threading
 from collections.abc import Sequence
 from itertools import groupby, islice
 
@@ -8,8 +7,8 @@ from pyoxigraph import Quad, QueryTriples, RdfFormat, Store, Triple
 
 from corago_nlp.errors import InputError
 from corago_nlp.rules.rule import Rule
+from corago_nlp.rules.watchdog import RanAway, watched
 
-SECONDS_A_RULE = 20
 TRIPLES_A_RULE = 200_000
 
 Made = dict[Rule, list[Triple]]
@@ -23,7 +22,12 @@ def run_rules(turtle: str, rules: Sequence[Rule]) -> Made:
     last: list[Triple] = []
     for _, stage in groupby(rules, lambda rule: rule.stage):
         store.extend([Quad(triple.subject, triple.predicate, triple.object) for triple in last])
-        results = {rule: (_construct if rule.is_bundled else _guarded)(store, rule) for rule in stage}
+        # What a maintainer's rule made can send a bundled one running too.
+        fed_by = [rule for rule in made if made[rule] and not rule.is_bundled]
+        results = {
+            rule: _guarded(store, rule, fed_by) if fed_by or not rule.is_bundled else _construct(store, rule)
+            for rule in stage
+        }
         last = [triple for triples in results.values() for triple in triples]
         made |= results
     return made
@@ -36,26 +40,19 @@ def _construct(store: Store, rule: Rule, most: int | None = None) -> list[Triple
     return list(islice(result, most))
 
 
-def _guarded(store: Store, rule: Rule) -> list[Triple]:
-    """The engine cannot be interrupted: a late rule is left to end with its process."""
-    outcome: list[list[Triple] | Exception] = []
-
-    def run() -> None:
-        try:
-            outcome.append(_construct(store, rule, TRIPLES_A_RULE + 1))
-        except Exception as error:
-            outcome.append(error.with_traceback(None))
-
-    thread = threading.Thread(target=run, daemon=True)
-    thread.start()
-    thread.join(SECONDS_A_RULE)
-    remedy = "make sure that every pattern in it shares a variable with another"
-    if not outcome:
+def _guarded(store: Store, rule: Rule, fed_by: list[Rule]) -> list[Triple]:
+    try:
+        triples = watched(lambda: _construct(store, rule, TRIPLES_A_RULE + 1))
+        if len(triples) > TRIPLES_A_RULE:
+            raise RanAway(f"at {TRIPLES_A_RULE:,} triples")
+    except RanAway as limit:
+        suspects = fed_by if rule.is_bundled else [rule]
+        stopped = f"made too much: {rule.name} was stopped" if rule.is_bundled else "was stopped"
         raise InputError(
-            f"{rule.path}: rule {rule.name} was stopped after {SECONDS_A_RULE} seconds; {remedy}"
-        )
-    if isinstance(result := outcome[0], Exception):
-        raise result if isinstance(result, InputError) else InputError(f"{rule.path}: {result}")
-    if len(result) > TRIPLES_A_RULE:
-        raise InputError(f"{rule.path}: rule {rule.name} was stopped at {TRIPLES_A_RULE:,} triples; {remedy}")
-    return result
+            f"{suspects[0].path}: rule {' or '.join(each.name for each in suspects)} {stopped} {limit}; "
+            "make sure that every pattern in it shares a variable with another"
+        ) from None
+    except (OSError, RuntimeError, SyntaxError, ValueError) as error:
+        cause = str(error).partition("\n")[0][:200]
+        raise InputError(f"{rule.path}: rule {rule.name} failed ({cause}); mend it, or its SERVICE") from None
+    return triples
