@@ -120,7 +120,7 @@ class Extractor:
             {resources.character(each): each for work in works for each in work.cast},
         )
         entries = {token.entry.key: token.entry for _, token in nodes.tokens.values() if token.entry}
-        return TokenGraph(works, sentences, nodes, "".join(turtle), lexicon_turtle(lexicon, entries.values()))
+        return TokenGraph(works, sentences, nodes, "".join(turtle), lexicon_turtle(entries.values()))
 
     def interpret(self, graph: TokenGraph, made: Made) -> Examination:
         inferences, nodes = Inferences(made), graph.nodes

@@ -55,6 +55,8 @@ def annotate(
         raise InputError("--endpoint is used only with --online; add that to allow the network")
     if delimiter not in (None, ",", ";", "\t"):
         raise InputError(f"--delimiter {delimiter!r}: use ',' or ';' or a tab")
+    if jobs is not None and jobs < 1:
+        raise InputError(f"--jobs {jobs}: give 1 or more, or leave it out to use every core")
     export = read_export(sources, columns, encoding)
     setup = Setup(
         model and os.fspath(model) or None, _paths(rules), _paths(gazetteer), base_iri, allow_service
@@ -84,8 +86,6 @@ def _paths(given: PathLike | Sequence[PathLike]) -> tuple[Path, ...]:
 
 
 def _worker_count(works: list[Work], jobs: int | None, setup: Setup) -> int:
-    if jobs is not None and jobs < 1:
-        raise InputError(f"--jobs {jobs}: give 1 or more, or leave it out to use every core")
     count = jobs or min(usable_cores(), sum(len(work.cast) + 1 for work in works) // _LINES_A_WORKER)
     # A maintainer's rule may run away, and only a process of its own can be stopped.
     return count if count > 1 else int(bool(setup.rules))
@@ -101,9 +101,8 @@ def _extract(
     """Parses are too many to keep, so they go straight to their files."""
     by_work: dict[str, Findings] = {}
     paths = [staged(name) if staged else Path(os.devnull) for name in ("tokens.ttl", "parses.conllu")]
-    lexicon = extractor.rulebook.lexicon
     with paths[0].open("wb") as tokens, paths[1].open("wb") as conllu:
-        tokens.write((TURTLE_HEADER + lexicon_turtle(lexicon, lexicon.entries)).encode())
+        tokens.write((TURTLE_HEADER + lexicon_turtle(extractor.rulebook.lexicon.entries)).encode())
         for done in extract(works, extractor, workers, progress):
             by_work |= done.findings
             tokens.write(done.tokens)

@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from corago_nlp.corpus.model import Work
 from corago_nlp.nlp.gender import likely_gender, stated_gender
-from corago_nlp.nlp.lexicon import Entry, Lexicon
+from corago_nlp.nlp.lexicon import Entry
 from corago_nlp.nlp.place_name import place_facts
 from corago_nlp.nlp.sentence import Sentence, Token
 from corago_nlp.vocabulary import Resources, describe, literal, reference
@@ -24,7 +24,7 @@ def token_iri(sentence_iri: str, token: Token) -> str:
     return f"{sentence_iri}/{token.index}"
 
 
-def lexicon_turtle(lexicon: Lexicon, entries: Iterable[Entry]) -> str:
+def lexicon_turtle(entries: Iterable[Entry]) -> str:
     return "".join(
         describe(
             f"<{_ENTRY}{entry.key}>",

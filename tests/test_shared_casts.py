@@ -1,0 +1,43 @@
+"""The figures that the project holds, on real casts that it may not ship."""
+
+import json
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+import corago_nlp
+
+SHARED = Path(__file__).parents[2] / "shared"
+CASTS = SHARED / "casts"
+
+pytestmark = pytest.mark.skipif(not CASTS.is_dir(), reason="needs ../shared/casts")
+
+
+@pytest.fixture(scope="module")
+def figures(tmp_path_factory):
+    out = tmp_path_factory.mktemp("casts")
+    corago_nlp.annotate(CASTS / "characters.csv", CASTS / "works.csv", out=out)
+    command = [sys.executable, SHARED / "score", CASTS, out, "--json"]
+    return json.loads(subprocess.run(command, capture_output=True, check=True).stdout)
+
+
+@pytest.mark.parametrize(
+    ("table", "measure", "least"),
+    [
+        ("relations", "precision", 0.985),
+        ("relations", "recall", 0.96),
+        ("relations", "status", 0.98),
+        ("places", "precision", 0.98),
+        ("places", "recall", 0.97),
+        ("places", "placed", 0.96),
+        ("places", "linked", 0.95),
+    ],
+)
+def test_figure(figures, table, measure, least):
+    assert figures[table][measure] >= least
+
+
+def test_no_supposed_tie_passes_for_a_fact(figures):
+    assert figures["relations"]["supposed_as_fact"] == 0
