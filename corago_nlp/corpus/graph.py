@@ -1,6 +1,7 @@
 """Works and findings as Turtle, in the Corago shape."""
 
 from collections.abc import Iterable, Iterator
+from itertools import chain
 
 from corago_nlp.corpus.findings import (
     QUALIFIED_STATUSES,
@@ -11,7 +12,7 @@ from corago_nlp.corpus.findings import (
     Relation,
     stable_id,
 )
-from corago_nlp.corpus.model import Work
+from corago_nlp.corpus.model import Character, Work
 from corago_nlp.vocabulary import Resources, describe, expand, literal, reference
 
 Statement = tuple[str, str | None]
@@ -29,6 +30,7 @@ class WorkGraph:
         self._resources = resources
         self.node = reference(resources.work(work))
         self.characters = {each.character_id: reference(resources.character(each)) for each in work.cast}
+        self._cast = {each.character_id: each for each in work.cast}
         self._setting = self._mint("setting", work.work_id)
 
     def _mint(self, kind: str, *ids: str) -> str:
@@ -76,6 +78,12 @@ class WorkGraph:
                 ("corago:CPAN1_priority", str(character.position)),
             )
 
+    def speaker(self, row: Relation) -> Character:
+        """Whose line states the tie: in "amata da X" that is its object."""
+        subject = self._cast[row.subject_id]
+        candidates = chain([subject], self.work.cast)
+        return next((each for each in candidates if row.caption in (each.caption, each.line)), subject)
+
     def relation(self, row: Relation, more: Iterable[Statement] = ()) -> str:
         subject, predicate = self.characters[row.subject_id], reference(expand(row.predicate))
         if row.object_id:
@@ -93,7 +101,7 @@ class WorkGraph:
             ("rdf:object", target),
             ("cn:relation", literal(row.relation)),
             ("cn:status", literal(row.status)),
-            *self._provenance(subject, row.evidence, row.rule),
+            *self._provenance(self.characters[self.speaker(row).character_id], row.evidence, row.rule),
             *more,
         )
 

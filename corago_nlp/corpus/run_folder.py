@@ -24,6 +24,13 @@ ROW_TYPES: dict[str, type[Any]] = {
 }
 
 
+class DamagedRunError(InputError):
+    """A file that the next run writes anew."""
+
+    def __init__(self, path: Path) -> None:
+        super().__init__(f"{path}: missing or damaged; run `corago-nlp annotate` into this folder again")
+
+
 @dataclass(frozen=True, slots=True)
 class Run:
     """A run as the rules left it, before any curator's decision."""
@@ -76,7 +83,7 @@ def read_settings(folder: Path) -> dict[str, Any]:
         settings: dict[str, Any] = json.loads(path.read_text(encoding="utf-8-sig"))
         is_newer = settings["format"] > FORMAT_VERSION
     except (ValueError, KeyError, TypeError):
-        raise InputError(f"{path}: damaged; run `corago-nlp annotate` into this folder again") from None
+        raise DamagedRunError(path) from None
     if is_newer:
         raise InputError(
             f"{path}: format {settings['format']} is from a later corago-nlp; upgrade to open it"
@@ -91,6 +98,4 @@ def read_run(folder: Path) -> Run:
         with path.open(encoding="utf-8-sig", newline="\n") as file:
             return Run(settings, *read_records(file))
     except (FileNotFoundError, ValueError, KeyError, TypeError):
-        raise InputError(
-            f"{path}: missing or damaged; run `corago-nlp annotate` into this folder again"
-        ) from None
+        raise DamagedRunError(path) from None

@@ -1,0 +1,39 @@
+"""`corago-nlp review`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+commands = typer.Typer()
+
+
+@commands.command()
+def review(
+    folder: Annotated[Path, typer.Argument(metavar="DIR", help="A folder written by `annotate`.")],
+    curator: Annotated[str, typer.Option(metavar="NAME", help="Who decided.")],
+    files: Annotated[
+        list[Path] | None,
+        typer.Argument(metavar="[FILE]...", help="Copies sent back.  [default: the sheets in DIR]"),
+    ] = None,
+    same: Annotated[
+        bool, typer.Option("--same", help="Extend the decisions to identical lines and place names.")
+    ] = False,
+) -> None:
+    """Record the decisions in edited sheets.
+
+    Example: corago-nlp review out --curator "Your Name"
+    """
+    from corago_nlp.curation import review as library
+
+    result = library.review(folder, files or (), curator=curator, same=same)
+    outcome = result.outcome
+    for notice in dict.fromkeys((*outcome.problems, *outcome.notices)):
+        typer.echo(f"warning: {notice}", err=True)
+    typer.echo(f"Taken in: {outcome.summary()}")
+    if outcome.claimed:
+        typer.echo(f"Earlier edits now signed by {curator}: {len(outcome.claimed):,}")
+    counts = (*sorted(result.counts.items()), ("undecided", result.undecided))
+    typer.echo(f"In {folder}: {', '.join(f'{count:,} {state}' for state, count in counts)}")
+    if outcome.problems or result.counts["conflict"]:
+        raise typer.Exit(1)
