@@ -122,7 +122,7 @@ def _example(rule: Rule, number: int, case: dict[str, Any]) -> Example:
     }
     if not expected:
         raise InputError(f"{where}: expects nothing; add {' or '.join(_WORDINGS)}, with [] for none")
-    texts = {key: _checked(case.get(key, ""), where) for key in _TEXTS}
+    texts = {key: checked(case.get(key, ""), where) for key in _TEXTS}
     work_id = f"{rule.name}-{number}"
     cast = cast_of(work_id, case.get("cast", []), where)
     if not cast and not any(texts.values()):
@@ -133,7 +133,7 @@ def _example(rule: Rule, number: int, case: dict[str, Any]) -> Example:
 def cast_of(work_id: str, lines: Sequence[str], where: str) -> tuple[Character, ...]:
     """From lines written as "NAME | caption", or as a name alone."""
     cast = []
-    for position, line in enumerate((_checked(each, where) for each in lines), 1):
+    for position, line in enumerate((checked(each, where) for each in lines), 1):
         name, caption = map(str.strip, line.split("|", 1)) if "|" in line else (line, "")
         if not (name or caption):
             raise InputError(f'{where}: an empty cast line; write it as "NAME | caption"')
@@ -141,7 +141,7 @@ def cast_of(work_id: str, lines: Sequence[str], where: str) -> tuple[Character, 
     return tuple(cast)
 
 
-def _checked(text: str, where: str) -> str:
+def checked(text: str, where: str) -> str:
     if len(text) > limits.CAST_LINE_CHARACTERS:
         raise InputError(f"{where}: over the limit of {limits.CAST_LINE_CHARACTERS:,} characters; shorten it")
     return clean(text)

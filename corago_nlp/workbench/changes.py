@@ -1,0 +1,116 @@
+"""What one set of rules finds and another does not."""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from corago_nlp.corpus.findings import Findings
+from corago_nlp.corpus.model import Work
+from corago_nlp.extraction import Extractor
+from corago_nlp.rules.engine import run_rules
+from corago_nlp.rules.examples import TABLES, wording
+from corago_nlp.workbench.bench import examinations
+from corago_nlp.workbench.layout import aligned, section
+
+_SIGNS = {"gained": "+", "lost": "-", "changed": "~"}
+
+
+@dataclass(frozen=True, slots=True)
+class Change:
+    table: str
+    kind: str  # gained, lost or changed
+    work: Work
+    row: Any
+    was: str = ""
+
+
+@dataclass(slots=True)
+class _Use:
+    triples: int = 0
+    alone: int = 0
+    changes: Counter[str] = field(default_factory=Counter)
+
+
+def changes_of(
+    works: Sequence[Work], before: Mapping[str, Findings], after: Mapping[str, Findings]
+) -> Iterator[Change]:
+    """A row that differs only in its rules, confidence or warning has not changed."""
+    for work in works:
+        for table in TABLES:
+            old, new = (_by_key(table, each[work.work_id]) for each in (before, after))
+            yield from (Change(table, "lost", work, row) for key, row in old.items() if key not in new)
+            for key, row in new.items():
+                if key not in old:
+                    yield Change(table, "gained", work, row)
+                elif was := _difference(old[key], row):
+                    yield Change(table, "changed", work, row, was)
+
+
+def _by_key(table: str, findings: Findings) -> dict[object, Any]:
+    if table == "features":
+        return {(row.character_id, row.kind, row.lemma, row.value): row for row in findings.features}
+    return {row.id: row for row in getattr(findings, table)}
+
+
+def _difference(old: Any, new: Any) -> str:
+    values = {name: getattr(old, name) for name in ("status", "predicate", "dbpedia") if hasattr(old, name)}
+    differing = {name: value for name, value in values.items() if value != getattr(new, name)}
+    return "; ".join(f"{name} was {value or 'empty'}" for name, value in differing.items())
+
+
+def diff(before: Extractor, after: Extractor, works: Sequence[Work]) -> str:
+    changes = [
+        change
+        for old, new in zip(examinations(before, works), examinations(after, works), strict=True)
+        for change in changes_of(old.graph.works, old.findings, new.findings)
+    ]
+    sections: list[str] = []
+    totals = []
+    for table in TABLES:
+        own = {
+            kind: [each for each in changes if (each.table, each.kind) == (table, kind)] for kind in _SIGNS
+        }
+        sections += (
+            section(f"{table.capitalize()} {kind}", (line for each in listed for line in _described(each)))
+            for kind, listed in own.items()
+            if listed
+        )
+        totals.append(f"{table}: " + ", ".join(f"{len(listed):,} {kind}" for kind, listed in own.items()))
+    return "\n\n".join([*sections, "\n".join(totals)])
+
+
+def _described(change: Change) -> Iterator[str]:
+    row, work = change.row, change.work
+    owner = row.subject_id if change.table == "relations" else row.character_id
+    texts = (each.line for each in work.cast if each.character_id == owner)
+    text = next(texts, "") if change.table == "features" else getattr(row, "caption", None) or row.evidence
+    was = f"  ({change.was})" if change.was else ""
+    yield f"{_SIGNS[change.kind]} {wording(change.table, row, work)}{was}"
+    yield f"    {text}  [{owner or work.work_id}]  by {row.rule}"
+
+
+def usage(extractor: Extractor, works: Sequence[Work]) -> str:
+    """For each rule, what it made, and what becomes of the findings when it alone is switched off."""
+    rules = extractor.rulebook.rules
+    uses = {rule: _Use() for rule in rules}
+    for examination in examinations(extractor, works):
+        graph, made = examination.graph, examination.inferences.made
+        makers = Counter(triple for triples in made.values() for triple in set(triples))
+        for rule in filter(made.get, rules):
+            uses[rule].triples += len(set(made[rule]))
+            uses[rule].alone += sum(makers[triple] == 1 for triple in set(made[rule]))
+            others = run_rules(graph.document, [each for each in rules if each is not rule])
+            without = extractor.interpret(graph, others).findings
+            uses[rule].changes.update(
+                each.kind for each in changes_of(graph.works, without, examination.findings)
+            )
+    rows: list[tuple[object, ...]] = [
+        ("stage", "rule", "triples", "its alone", "adds", "prevents", "changes", "")
+    ]
+    for rule, use in uses.items():
+        verdict = "" if use.changes else "decides nothing" if use.triples else "never fires"
+        rows.append(
+            (rule.stage, rule.name, use.triples, use.alone, *(use.changes[kind] for kind in _SIGNS), verdict)
+        )
+    return "\n".join(aligned(rows))
