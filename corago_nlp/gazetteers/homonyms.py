@@ -9,7 +9,7 @@ from corago_nlp.gazetteers.gazetteer import Gazetteer
 
 # Points are on the scale of a core entry's weight, which runs from 1 to 3.
 _QUALIFIED, _RIGHT_KIND, _IN_COMPANY, _WRONG_ERA, _ON_THE_CIRCUIT = 6.0, 2.5, 2.5, -1.5, 1.5
-_COMPANY_KM = 600
+_COMPANY_KM, _SAME_COUNTRY = 600, 0.7
 _LEAST_LEAD = 0.06  # between two towns, four times the population
 _ONE_SPOT_KM = 40
 _LARGE_TOWN, _FAMOUS_FIEF = 500_000, 5_000
@@ -50,6 +50,8 @@ def choose(places: Sequence[Place], clues: Clues, gazetteer: Gazetteer) -> Choic
         is_backed = _is_qualified(best, clues, gazetteer) or _closeness(best, clues, gazetteer) > 0.5
         confidence = 0.5 + 0.2 * is_backed + 0.1 * gazetteer.is_sizeable(best) - 0.1 * bool(rivals)
         return Choice(best, others, round(confidence, 2), "a modern town of this name; the link is a guess")
+    if best.weight == 1 and best.point and clues.company and not _closeness(best, clues, gazetteer):
+        return Choice(best, others, 0.6, "a little-known place, far from the work's others")
     if not any(place.layer != "geonames" for _, place in rivals):
         return Choice(best, others, 0.95 if rivals else 1.0)
     confidence = round(min(0.95, 0.5 + lead / 8), 2)
@@ -78,15 +80,18 @@ def _is_qualified(place: Place, clues: Clues, gazetteer: Gazetteer) -> bool:
 
 def _closeness(place: Place, clues: Clues, gazetteer: Gazetteer) -> float:
     """From 0, far from every other place of the work, to 1."""
-    return max(
-        (
-            1.0
-            if other.kind != "continent" and gazetteer.holds(other, place) or gazetteer.holds(place, other)
-            else max(0.0, 1 - distance(place, other) / _COMPANY_KM)
-            for other in clues.company
-        ),
-        default=0.0,
+    return max((_bond(place, other, gazetteer) for other in clues.company), default=0.0)
+
+
+def _bond(place: Place, other: Place, gazetteer: Gazetteer) -> float:
+    if (other.kind != "continent" and gazetteer.holds(other, place)) or gazetteer.holds(place, other):
+        return 1.0
+    # Rome is in most casts, whatever their scene, so to share Italy counts for nothing.
+    countries = (
+        area for area in gazetteer.ancestors(place) if area.kind == "country" and area.title != "Italy"
     )
+    is_compatriot = any(gazetteer.holds(country, other) for country in countries)
+    return max(_SAME_COUNTRY * is_compatriot, 1 - distance(place, other) / _COMPANY_KM)
 
 
 def _doubt(town: Place, clues: Clues, gazetteer: Gazetteer) -> str:
@@ -96,7 +101,10 @@ def _doubt(town: Place, clues: Clues, gazetteer: Gazetteer) -> str:
     closeness = _closeness(town, clues, gazetteer)
     if clues.kind not in ("", "city", "island"):
         return f"only a town has this name, and the text speaks of a {clues.kind}"
-    if any(area.kind != "continent" and distance(area, town) > _COMPANY_KM for area in clues.qualifiers):
+    if any(
+        area.kind in ("region", "island", "country") and distance(area, town) > _COMPANY_KM
+        for area in clues.qualifiers
+    ):
         return "the town of this name is not where the text puts it"
     if clues.era == "ancient" and closeness < 0.8:
         return "only a modern town has this name"

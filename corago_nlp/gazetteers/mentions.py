@@ -8,6 +8,7 @@ from corago_nlp.gazetteers.keys import key_of
 from corago_nlp.gazetteers.word_order import is_function_word, read_context
 from corago_nlp.nlp.place_name import PlaceName
 from corago_nlp.nlp.sentence import Sentence, Token
+from corago_nlp.spelling import APOSTROPHES
 
 _LONGEST_NAME = 7  # tokens
 _SHORTEST_FOLDED_WORD = 6  # "Tera" is an island and "terra" is not; "Ferara" can only be Ferrara
@@ -34,6 +35,8 @@ def _name_at(sentence: Sentence, start: int, gazetteer: Gazetteer) -> PlaceName 
         return name
     if is_function_word(token) or token.part_of or token.parts or len(token.text) < 2:
         return None
+    if token.text[-1] in APOSTROPHES and token.entry is None and token.capitalised:  # "Vall'Oscura"
+        return _unlisted(sentence, start, gazetteer)
     listing = gazetteer.look_up(token.text) if token.capitalised or gazetteer.is_core(token.text) else None
     standing = listing.standing if listing else "none"
     if _is_people(tokens, start, gazetteer.is_core(token.text), gazetteer):
@@ -101,7 +104,7 @@ def _is_people(tokens: Sequence[Token], start: int, is_place_too: bool, gazettee
         return False
     has_article = previous is not None and previous.pos == "DET"
     if token.entry and token.entry.pos != "PROPN":  # "re de' Parti", but "in tre parti"
-        return people.plural and has_article and start > 2 and _leads_a_people(tokens[start - 3])
+        return token.text[-1] in "iI" and has_article and start > 2 and _leads_a_people(tokens[start - 3])
     if previous and previous.has_class("territory") and is_place_too:
         return not token.capitalised  # "fiume Indo", "città greca"
     if people.plural and not has_article and (token.entry or (not previous and token.text[-1] not in "iI")):

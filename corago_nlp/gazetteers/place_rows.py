@@ -108,9 +108,9 @@ def _choose(found: _Found, clues: Clues, gazetteer: Gazetteer) -> Choice:
     is_short = len(found.name.text) < _SHORTEST_NEAR_FIEF
     if found.name.standing == "near" and clues.is_fief and is_short:
         return Choice(None, list(found.places), 0.2, "the spelling is near, but the fief may be invented")
-    if not found.name.whole:
+    meant = gazetteer.look_up(found.name.whole).places[0] if found.name.whole else None
+    if not meant or (found.places and found.places[0].layer == "user" != meant.layer):
         return choose(found.places, clues, gazetteer)
-    meant = gazetteer.look_up(found.name.whole).places[0]
     return Choice(meant, [place for place in found.places if place != meant], 1.0)
 
 
@@ -126,7 +126,9 @@ def _era(work: Work, places: Sequence[Place]) -> str:
 
 def _qualifiers(found: _Found, after: _Found) -> Sequence[Place]:
     """The areas that the next name may stand for, if it says where this one is."""
-    if after.sentence is not found.sentence or found.kind == "demonym" or after.name.listed_after:
+    if after.sentence is not found.sentence or found.kind == "demonym":
+        return ()
+    if after.name.listed_after and after.name.preposition in ("", "di"):  # "re di Tebe, d'Argo e ..."
         return ()
     between = found.sentence.tokens[found.name.tokens[-1].index : after.name.tokens[0].index - 1]
     moves_on = any(
@@ -149,7 +151,7 @@ def _kind_said(found: _Found) -> str:
         kinds = (
             word.entry.classes & REACH.keys() - {"site"} if word and word.entry and not word.plural else ()
         )
-        # "città di Cipro" is the town, unless Cipro is no town; "monte di Tracia" is no mountain of that name.
+        # "città di Candia" is the town of that name, but "monte di Tracia" is no mountain named Tracia.
         if kinds and (word is not name.governor or any(place.kind in kinds for place in found.places)):
             return min(kinds)
     return ""
@@ -161,6 +163,8 @@ def _row(found: _Found, choice: Choice, id_: str, gazetteer: Gazetteer) -> Place
     warnings = (found.rule.warning, "a near spelling" if is_near else "", choice.warning)
     lat, lon = place.point if place and place.point else (None, None)
     opening = name.governor or name.before or name.tokens[0]
+    if opening is name.governor and opening.pos in ("VERB", "AUX"):
+        opening = found.sentence.tokens[opening.index]
     titles = dict.fromkeys(other.title for other in choice.others if other.title)
     return PlaceMention(
         title=line.work.title,

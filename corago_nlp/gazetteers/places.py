@@ -8,6 +8,7 @@ from corago_nlp.gazetteers.gazetteer import Gazetteer
 from corago_nlp.gazetteers.mentions import find_mentions
 from corago_nlp.gazetteers.place_rows import place_rows
 from corago_nlp.gazetteers.user_table import read_gazetteers
+from corago_nlp.nlp.lexicon import Entry
 from corago_nlp.nlp.lexicon_tables import bundled_lexicon
 from corago_nlp.nlp.lines import Line
 from corago_nlp.nlp.ner import NerModel, labels_of, ner_input, recognise_texts
@@ -44,8 +45,8 @@ class Places:
             if link < 0 or words[link] not in _PREPOSITIONS or fold(word) in cast or readings(word):
                 continue
             governors = readings(words[link - 1]) if link else ()
-            if any(each.entry.relation and "office" not in each.entry.classes for each in governors):
-                continue  # "figlia di ..." is a person, whatever a model says
+            if words[link] == "di" and any(_settles_it(each.entry) for each in governors):
+                continue
             standing = self.gazetteer.look_up(word).standing
             if standing in ("none", "town") and not self.gazetteer.people(word):
                 return True
@@ -57,7 +58,7 @@ class Places:
         return recognise_texts(distinct, self._ner or NerModel.find(), workers, progress) if distinct else {}
 
     def mark(self, sentences: Sequence[Sentence], entities: Mapping[str, str]) -> None:
-        """Set `place`, `known_place`, `demonym` and `ner` on the tokens of one work, before names are found."""
+        """Set `place`, `known_place`, `demonym` and `ner` on one work's tokens, before names are found."""
         for sentence in sentences:
             if stored := entities and entities.get(ner_input(sentence.line.words)):
                 for token, label in zip(sentence.tokens, labels_of(stored), strict=True):
@@ -79,6 +80,12 @@ class Places:
 
     def rows(self, inferences: Inferences, nodes: Nodes) -> list[PlaceMention]:
         return place_rows(inferences, nodes, self.gazetteer)
+
+
+def _settles_it(governor: Entry) -> bool:
+    """Whatever a model says, "figlia di" leads to a person and "re di" to a place."""
+    is_plain = bool(governor.relation) or not governor.classes.isdisjoint(("rank", "dwelling", "guise"))
+    return is_plain and "office" not in governor.classes
 
 
 def _own_name(line: Line) -> Iterable[str]:

@@ -83,7 +83,7 @@ def train_ner(
 def _blank(seed: int) -> Any:
     import spacy
 
-    spacy.util.fix_random_seed(seed)
+    spacy.util.fix_random_seed(seed)  # type: ignore[attr-defined]
     nlp = spacy.blank("it")
     recogniser: Any = nlp.add_pipe("ner", config={"model": _NETWORK})
     for label in _LABELS:
@@ -99,10 +99,11 @@ def _examples(nlp: Any, lines: Sequence[Labelled]) -> list[Any]:
 
 def _fit(nlp: Any, examples: list[Any], epochs: int, chance: random.Random) -> None:
     optimiser = nlp.initialize(lambda: examples[:100])
+    size = max(4, min(_LINES_A_BATCH, len(examples) // 40))  # a small set needs enough updates too
     for _ in range(epochs):
         chance.shuffle(examples)
-        for start in range(0, len(examples), _LINES_A_BATCH):
-            nlp.update(examples[start : start + _LINES_A_BATCH], sgd=optimiser, drop=0.3)
+        for start in range(0, len(examples), size):
+            nlp.update(examples[start : start + size], sgd=optimiser, drop=0.3)
 
 
 def _write_set(nlp: Any, lines: Sequence[Labelled], stem: Path) -> None:

@@ -1,4 +1,4 @@
-"""Lines labelled PER and LOC with no manual work: from casts and the gazetteer, or from the caption grammar."""
+"""Lines labelled PER and LOC automatically: from casts and the gazetteer, or from the caption grammar."""
 
 import random
 from collections.abc import Iterator, Sequence

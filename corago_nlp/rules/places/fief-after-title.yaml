@@ -6,3 +6,5 @@
   places: []
 - cast: ["NISA | dama di Rosmene"]
   places: []
+- cast: ["MOMO | re della Maldicenza"]
+  places: []

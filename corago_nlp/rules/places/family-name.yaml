@@ -1,0 +1,4 @@
+- cast: ["NERI de' Colossi | "]
+  places: []
+- cast: ["ZAIDE | regina delle Molucche"]
+  places: ["Molucche = Maluku_Islands"]
