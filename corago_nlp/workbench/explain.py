@@ -1,6 +1,7 @@
 """All that the pipeline made of one line, and why it made no more."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 
 from pyoxigraph import BlankNode, RdfFormat, parse
 
@@ -66,7 +67,7 @@ def explain(extractor: Extractor, work: Work, character: Character | None) -> st
         section("Rules that fired", aligned(_fired(whole, examination))),
         section("Found", aligned(_found(sentence, examination))),
     ]
-    if character and (reasons := list(_why_not(sentence, examination))):
+    if character and (reasons := list(_why_not(sentence, iri, examination))):
         sections.append(section("Missed", reasons))
     return "\n\n".join(sections)
 
@@ -167,7 +168,7 @@ def _found(sentence: Sentence, examination: Examination) -> Iterator[tuple[str, 
             yield "feature", wording("features", feature, work), f"by {feature.rule}"
 
 
-def _why_not(sentence: Sentence, examination: Examination) -> Iterator[str]:
+def _why_not(sentence: Sentence, iri: str, examination: Examination) -> Iterator[str]:
     own = [miss for miss in examination.misses if miss.sentence is sentence]
     for miss in own:
         other = f" (object: {sentence.printed(miss.object)})" if miss.object else ""
@@ -182,7 +183,11 @@ def _why_not(sentence: Sentence, examination: Examination) -> Iterator[str]:
         return
     yield "No relation: nothing ties this line to another person."
     for token in sentence.units:
+        marks = partial(examination.inferences.marks, token_iri(iri, token))
         if _is_unknown(token):
             yield f"{token.text}: {misses.NO_LEXICON}"
         elif token.entry and token.entry.relation:
-            yield f"{sentence.printed(token)}: can state {token.entry.relation}, but points to nobody"
+            reason = "it points to no person" if marks("states") else misses.NOT_OF_SPEAKER
+            yield f"{sentence.printed(token)}: can state {token.entry.relation}, but {reason}"
+        elif token.name and marks("preposition") and not (token.names or token.known_place):
+            yield f"{token.name}: {misses.NOT_IN_CAST}, and no word with a relation points to it"

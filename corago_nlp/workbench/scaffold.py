@@ -100,7 +100,7 @@ class _Trial:
         examination = self.extractor.examine([work])
         iri, sentence = sentence_of(examination, work.cast[len(request.after)])
         if like is None:
-            return choose_tie(examination, iri, sentence, request.word)
+            return choose_tie(examination, iri, sentence, request.word, request.relation)
         term, word = (sentence.tokens[each.index - 1] for each in (like.term, like.word))
         return Tie(examination, iri, sentence, term.part_of or term, word.part_of or word)
 
@@ -154,7 +154,7 @@ def _with_object(request: Request, tie: Tie) -> Request:
             else ["Rosaura" if word.gender == "f" else "Lelio"]
         )
         return request if request.after else replace(request, after=above)
-    printed = tie.sentence.printed(word)
+    printed = "Lelio" if word.pos == "ADP" else tie.sentence.printed(word)
     return replace(request, before=[*request.before, printed[0].upper() + printed[1:]])
 
 

@@ -6,50 +6,70 @@ from corago_nlp.extraction import Examination
 from corago_nlp.nlp.lexicon import Lexicon
 from corago_nlp.nlp.sentence import Sentence, Token
 from corago_nlp.nlp.token_graph import token_iri
-from corago_nlp.rules.misses import UNEXPLAINED_NAME, distance
+from corago_nlp.rules.misses import NO_OBJECT, UNEXPLAINED_NAME, distance
 from corago_nlp.spelling import plain
 from corago_nlp.workbench.patterns import Tie
 
 
-def choose_tie(examination: Examination, iri: str, sentence: Sentence, word: str | None) -> Tie:
-    """The first miss of the line, or else its first tie. `word` is the term, if the maintainer named it."""
+def choose_tie(
+    examination: Examination, iri: str, sentence: Sentence, word: str | None, relation: str | None
+) -> Tie:
+    """The first miss of the line, or else its first tie, unless the maintainer named a word or a relation."""
     misses = [each for each in examination.misses if each.sentence is sentence]
-    persons = [each for each in sentence.units if _is_other_person(each, iri, examination)]
+    persons = [each for each in sentence.units if _is_other_person(each, iri, sentence, examination)]
     if word:
         terms = [each for each in sentence.units if plain(word) in (plain(each.text), plain(each.lemma))]
         if not terms:
             raise InputError(f"--word {shown(word)}: not in the line; give one word as it is printed there")
     else:
-        terms = [each.word for each in misses if each.reason != UNEXPLAINED_NAME]
+        terms = [each.word for each in misses if each.reason not in (UNEXPLAINED_NAME, NO_OBJECT)]
         terms += (each for each in sentence.units if each.entry and each.entry.relation and not each.name)
-        terms += reversed([each for each in sentence.units if _may_govern(each, persons)])
+        terms += reversed([each for each in sentence.units if _may_govern(each, persons, sentence)])
+        terms.sort(key=lambda each: not (each.entry and each.entry.relation == relation))
     used = {each.get("objectWord") for each in examination.inferences.findings["Relation"]}
     for term in terms:
-        others = [each for each in persons if each is not term]
+        takes_place = term.has_class("rank", "thing", "office", "occupation", "governing")
+        others = [each for each in persons if each is not term and not (takes_place and _is_place(each))]
         named = [each.object for each in misses if each.word is term and each.object in others]
-        others.sort(key=lambda each: (token_iri(iri, each) in used, *distance(term, each)))
+        others.sort(key=lambda each: (token_iri(iri, each) in used, _is_place(each), *distance(term, each)))
         if other := next(iter((*named, *others)), None):
             return Tie(examination, iri, sentence, term, other)
     raise InputError(
-        f"--from {shown(sentence.line.text)}: no word here leads to another person; give a caption with a "
-        "name, a title or a pronoun, and add a person who is named like a place with --after"
+        "--from: no word of this line leads to another person's name, title or pronoun; "
+        "if one does, name it with --word, and give that person's line with --after"
     )
 
 
-def _is_other_person(token: Token, iri: str, examination: Examination) -> bool:
-    if token.has_class("possessive") or (token.has_class("pronoun") and not token.name):
+def _is_place(token: Token) -> bool:
+    return token.known_place and not (token.known_person or token.names)
+
+
+def _is_other_person(token: Token, iri: str, sentence: Sentence, examination: Examination) -> bool:
+    def has(mark: str) -> bool:
+        return bool(examination.inferences.marks(token_iri(iri, token), mark))
+
+    if token.has_class("possessive", "pronoun") or token.names or token.names_nearly or has("denotes"):
         return True
-    if token.names or token.names_nearly or examination.inferences.marks(token_iri(iri, token), "denotes"):
-        return True
-    has_preposition = bool(examination.inferences.marks(token_iri(iri, token), "preposition"))
     if token.name:
-        return (has_preposition or not token.in_name) and (token.known_person or not token.known_place)
-    return has_preposition and token.has_class("rank") and not token.plural
+        return has("preposition") or not token.in_name
+    is_title = has("preposition") and token.has_class("rank", "occupation") and not token.plural
+    return is_title or (token.pos == "ADP" and token is sentence.units[-1])  # "padre di", then the next line
 
 
-def _may_govern(token: Token, persons: list[Token]) -> bool:
-    is_content = token.pos in ("NOUN", "VERB", "ADJ") or (token.entry is None and token.text.isalpha())
-    return is_content and token not in persons and any(token.index < each.index for each in persons)
+def _may_govern(token: Token, persons: list[Token], sentence: Sentence) -> bool:
+    if token.name:  # any unknown word with a capital counts as a name, "Pigionale" too
+        is_speaker = token.in_name and not sentence.tokens[-1].in_name
+        following = sentence.tokens[token.index : token.index + 1]
+        if (
+            is_speaker
+            or token.known_person
+            or token.names
+            or not any(each.pos == "ADP" for each in following)
+        ):
+            return False
+    elif token in persons or (token.entry and token.pos not in ("NOUN", "VERB", "ADJ")):
+        return False
+    return token.text.isalpha() and any(token.index < each.index for each in persons)
 
 
 def lexicon_row(tie: Tie, relation: str | None, lexicon: Lexicon) -> dict[str, str]:
@@ -61,7 +81,7 @@ def lexicon_row(tie: Tie, relation: str | None, lexicon: Lexicon) -> dict[str, s
     letters = "".join(each if each.isascii() and each.isalpha() else "_" for each in plain(lemma))
     relation = relation or f"{letters.strip('_') or 'tie'}_of"
     first, *others = relation.split("_")
-    preposition = tie.preposition(tie.word)
+    preposition = tie.word.lemma if tie.word.pos == "ADP" else tie.preposition(tie.word)
     is_verb = term.pos == "VERB" and not lemma.endswith(("o", "a", "i")) or _governs_outright(tie)
     is_feminine = not entry and not is_verb and lemma.endswith("a") and not lemma.endswith("ista")
     return {
