@@ -31,7 +31,7 @@ class _Found:
     name: PlaceName
     kind: str
     rule: Rule
-    places: Sequence[Place]
+    places: tuple[Place, ...]
 
 
 def place_rows(inferences: Inferences, nodes: Nodes, gazetteer: Gazetteer) -> list[PlaceMention]:
@@ -62,29 +62,29 @@ def _as_name(sentence: Sentence, token: Token) -> PlaceName:
     return PlaceName(list(token.parts or [token]), sentence.printed(token), "none")
 
 
-def _places(name: PlaceName, kind: str, gazetteer: Gazetteer) -> Sequence[Place]:
+def _places(name: PlaceName, kind: str, gazetteer: Gazetteer) -> tuple[Place, ...]:
     if kind == "demonym":
         people = gazetteer.people(name.text)
-        return people.places if people else ()
+        return tuple(people.places) if people else ()
     return (gazetteer.near if name.standing == "near" else gazetteer.look_up)(name.text).places
 
 
 def _rows_of_work(found: list[_Found], gazetteer: Gazetteer) -> Iterator[PlaceMention]:
     # Where it was staged says nothing of where it is set.
     sure = [each for each in found if each.sentence.line.source != "place" and _core(each)]
-    company = [(each, _core(each)[0]) for each in sure if len(_core(each)) == 1]
-    era = _era(found[0].sentence.line.work, [place for _, place in company])
+    company = {each.places: places[0] for each in sure if len(places := _core(each)) == 1}
+    era = _era(found[0].sentence.line.work, list(company.values()))
     qualifiers = {each: _qualifiers(each, after) for each, after in zip(found, found[1:], strict=False)}
+    # "Salamina, città di Cipro" in the setting settles the Salamina of a caption too.
+    settled = {each.places: areas for each, areas in reversed(qualifiers.items()) if areas}
     seen: dict[tuple[str, ...], list[Place | None]] = {}
     for each in found:
         line, key = each.sentence.line, key_of(each.name.text)
-        namesakes = [other for other in qualifiers if qualifiers[other] and other.places == each.places]
         is_staging = line.source == "place"
         clues = Clues(
-            # "Salamina, città di Cipro" in the setting settles the Salamina of a caption too.
-            qualifiers.get(each) or (qualifiers[namesakes[0]] if namesakes and not is_staging else ()),
+            qualifiers.get(each) or (() if is_staging else settled.get(each.places, ())),
             "city" if is_staging else _kind_said(each),
-            () if is_staging else [place for other, place in company if other.places != each.places],
+            () if is_staging else [place for places, place in company.items() if places != each.places],
             "modern" if is_staging else era,
             line.source,
             is_fief=bool(each.name.governor and each.name.governor.lemma in _LESSER_TITLES),

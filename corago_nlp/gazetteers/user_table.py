@@ -70,7 +70,7 @@ def _place(row: Mapping[str, str], where: str, core: Mapping[str, Place]) -> Pla
 
 
 def _listed(cell: str) -> tuple[str, ...]:
-    return tuple(name.strip() for name in re.split("[|;]", cell) if any(map(str.isalpha, name)))
+    return tuple(" ".join(name.split()) for name in re.split("[|;]", cell) if any(map(str.isalpha, name)))
 
 
 def _title(cell: str, where: str) -> str:

@@ -9,7 +9,7 @@ from corago_nlp.spelling import plain
 
 _FUNCTION_WORDS = ("ADP", "DET", "PRON", "CCONJ", "AUX")
 _PLURAL_ARTICLES = ("i", "gli", "gl'", "li", "le")
-_ADJECTIVES_SKIPPED = 3
+_ADJECTIVES_SKIPPED, _WORDS_READ = 3, 12
 
 
 def is_function_word(token: Token) -> bool:
@@ -22,7 +22,8 @@ def _is(token: Token, pos: str) -> bool:
 
 def read_context(name: PlaceName, tokens: Sequence[Token], last: PlaceName | None) -> None:
     """Fill in the context of `name`. `last` is the name before it in the line."""
-    left = [token for token in tokens[: name.tokens[0].index - 1] if token.text not in '"«“‘']
+    start = name.tokens[0].index - 1
+    left = [token for token in tokens[max(0, start - _WORDS_READ) : start] if token.text not in '"«“‘']
     following = tokens[name.tokens[-1].index : name.tokens[-1].index + 1]
     is_numeral = any(re.fullmatch("[IVX]{2,}|[VX]", token.text) for token in following)
     name.is_numbered = is_numeral and name.standing != "major"
