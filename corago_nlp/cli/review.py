@@ -35,5 +35,5 @@ def review(
         typer.echo(f"Earlier edits now signed by {curator}: {len(outcome.claimed):,}")
     counts = (*sorted(result.counts.items()), ("undecided", result.undecided))
     typer.echo(f"In {folder}: {', '.join(f'{count:,} {state}' for state, count in counts)}")
-    if outcome.problems or result.counts["conflict"]:
+    if outcome.problems or result.counts["conflict"] or result.counts["unclear"]:
         raise typer.Exit(1)

@@ -14,7 +14,8 @@ from corago_nlp.curation.cells import id_key, is_same_text, is_spoilt_id
 from corago_nlp.curation.fact import Fact, Row, fact_of
 from corago_nlp.spelling import plain
 
-Item, Key = TypeVar("Item"), TypeVar("Key", bound=Hashable)
+Item = TypeVar("Item")
+Key = TypeVar("Key", bound=Hashable)
 
 _ARTICLES = {"il", "lo", "la", "l", "i", "gli", "le", "un", "uno", "una"}
 

@@ -9,27 +9,18 @@ from pathlib import Path
 from corago_nlp.corpus.run_folder import Run
 from corago_nlp.corpus.sheets import write_sheet
 from corago_nlp.curation.docket import Docket
-from corago_nlp.curation.entry import DECIDE, NOTE
 from corago_nlp.curation.fact import SHEETS
 from corago_nlp.curation.layout import Grid, gone_grid, review_grid, unmatched_grid
 from corago_nlp.curation.ledger import LEDGER_FILE, read_ledger, write_ledger
+from corago_nlp.curation.notices import GONE_FILE, open_row_notices, stray_notices, unnamed_notices
 from corago_nlp.curation.recorder import Origin, Outcome, Recorder
 from corago_nlp.curation.returned import Returned, read_returned, take_in
 from corago_nlp.curation.shelf import KEPT_FOLDER, Shelf, fingerprint
 from corago_nlp.errors import InputError
 
-WORKBOOK_FILE, UNMATCHED_FILE, GONE_FILE = "review.xlsx", "unmatched.csv", "gone.csv"
+WORKBOOK_FILE, UNMATCHED_FILE = "review.xlsx", "unmatched.csv"
 SHEET_FILES = ("relations.csv", "places.csv", WORKBOOK_FILE)
 _LISTS = (UNMATCHED_FILE, GONE_FILE)
-_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xls", ".ods", ".numbers")
-
-_TO_DO = {
-    "conflict": "in conflict: see the column `review`, and write the decision over `conflict`",
-    "stale": "stale: write the decision again over `stale`",
-    "unclear": "unclear, and kept as typed: see the column `review`",
-    "unsigned": "changed over a named decision: run `corago-nlp review` with --curator",
-    "gone": f"decided or noted but not in this run: kept, and listed in {GONE_FILE}",
-}
 
 
 class Desk:
@@ -40,16 +31,14 @@ class Desk:
         self._edition = 0
         self._ledger = ""
 
-    def read_edited(
-        self, curator: str = "", everything: bool = False, hold_unreadable: bool = False
-    ) -> list[Returned]:
+    def read_edited(self, curator: str = "", hold_unreadable: bool = False) -> list[Returned]:
         """The folder's sheets that may hold something new."""
         is_ledger_ours = self.shelf.is_as_written(LEDGER_FILE, fingerprint(self.path / LEDGER_FILE))
         edited = []
         for name in SHEET_FILES:
             try:
                 now = fingerprint(self.path / name)
-                is_ours = self.shelf.is_as_written(name, now) and is_ledger_ours and not everything
+                is_ours = self.shelf.is_as_written(name, now) and is_ledger_ours
                 if now and now != self._read.get(name) and not is_ours:
                     origin = Origin(name, curator, is_own=True, edition=self.shelf.edition(name))
                     edited.append(read_returned(self.path / name, origin))
@@ -107,15 +96,7 @@ class Desk:
             from corago_nlp.curation.workbook import write_workbook
 
             write_workbook(self.shelf.staged(WORKBOOK_FILE), _grids(docket), list(run.predicates))
-        self.mention_open_rows(docket)
-
-    def mention_open_rows(self, docket: Docket) -> None:
-        counts = docket.counts()
-        self.outcome.notices += [
-            f"{counts[state]:,} {'row is' if counts[state] == 1 else 'rows are'} {advice}"
-            for state, advice in _TO_DO.items()
-            if counts[state]
-        ]
+        self.outcome.notices += open_row_notices(docket)
 
     def _has(self, name: str) -> bool:
         return (self.path / name).exists()
@@ -132,8 +113,9 @@ class Desk:
                 self._held[name] = error
         self.shelf.remember(LEDGER_FILE, self._ledger)
         self.shelf.save_state()
-        for error in self._held.values():
-            raise InputError(f"{error} (this file is left as it is; the others are written)")
+        if self._held:
+            cause = next(iter(self._held.values()))
+            raise InputError(f"{cause} (this file is left as it is; the others are written)")
 
     def _install(self, name: str) -> None:
         if name not in (*SHEET_FILES, *_LISTS):
@@ -154,23 +136,9 @@ class Desk:
         if self.shelf.is_open_elsewhere(name):
             self.outcome.notices.append(f"{path}: seems to be open; save it, close it and open it again")
 
-    def mention_unnamed(self) -> None:
-        unnamed = Outcome([each for each in self.outcome.recorded if not each.curator])
-        if any(each.action in (DECIDE, NOTE) for each in unnamed.recorded):
-            self.outcome.notices.append(
-                f"edits in the folder's sheets are kept with no name ({unnamed.summary()}); "
-                f"to sign them, run `corago-nlp review {self.path} --curator NAME`"
-            )
-
-    def mention_strays(self, given: Sequence[Path] = ()) -> None:
-        """A sheet saved under another name is easily believed to have been taken in."""
-        ours = {(self.path / name).resolve() for name in SHEET_FILES} | {each.resolve() for each in given}
-        for path in sorted(self.path.iterdir()):
-            is_sheet = path.name.lower().startswith((*SHEETS, "review")) and path.suffix.lower() in _SUFFIXES
-            if is_sheet and path.resolve() not in ours:
-                self.outcome.notices.append(
-                    f"{path}: not read; to take it in, give it to `corago-nlp review` as CSV or XLSX"
-                )
+    def mention_the_rest(self, given: Sequence[Path] = ()) -> None:
+        read = [*given, *(self.path / name for name in SHEET_FILES)]
+        self.outcome.notices += unnamed_notices(self.path, self.outcome) + stray_notices(self.path, read)
 
 
 def _grids(docket: Docket) -> list[Grid]:

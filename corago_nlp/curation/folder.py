@@ -9,7 +9,7 @@ from corago_nlp.corpus.model import Work
 from corago_nlp.corpus.run_folder import RUN_FILE, DamagedRunError, Run, read_run, read_settings
 from corago_nlp.curation.desk import SHEET_FILES, Desk
 from corago_nlp.curation.ledger import LEDGER_FILE, read_ledger
-from corago_nlp.curation.outdated import outdated_notices
+from corago_nlp.curation.notices import outdated_notices
 from corago_nlp.curation.shelf import open_shelf
 
 
@@ -34,8 +34,7 @@ class RunFolder:
         desk.take_in(edited, recorder, hold_unreadable=True)
         desk.save_ledger(recorder.docket)
         desk.stage_sheets(recorder.docket, self._xlsx)
-        desk.mention_unnamed()
-        desk.mention_strays()
+        desk.mention_the_rest()
 
 
 @contextmanager

@@ -1,4 +1,4 @@
-"""From the rows of a sheet to entries of the ledger."""
+"""From one returned row to entries of the ledger."""
 
 import re
 from dataclasses import replace
@@ -6,110 +6,76 @@ from dataclasses import replace
 from corago_nlp.corpus.findings import stable_id
 from corago_nlp.corpus.readers.text import shown
 from corago_nlp.curation import stamp
-from corago_nlp.curation.cells import ACCEPT, REJECT, UnclearError, is_same_text, read_decision
+from corago_nlp.curation.cells import ACCEPT, REJECT, UnclearError, read_decision
 from corago_nlp.curation.docket import LOOSE, is_loose
-from corago_nlp.curation.entry import (
-    DECIDE,
-    MENDED,
-    NOTE,
-    UNCLEAR,
-    UNNAMED,
-    Entry,
-    notes_in,
-    still_standing,
-)
+from corago_nlp.curation.entry import DECIDE, UNCLEAR, UNNAMED
 from corago_nlp.curation.fact import ASPECTS, RELATIONS, Fact, fact_of
 from corago_nlp.curation.people import work_of
 from corago_nlp.curation.place_edits import edited_place
 from corago_nlp.curation.recorder import Origin, Recorder
 from corago_nlp.curation.relation_edits import edited_relation
+from corago_nlp.curation.remarks import Remarks
 from corago_nlp.curation.sheet_row import SheetRow
 
 _SIGNATURE = re.compile(r"\w+ by (.+?)(?: & .+?)?, (\d{4}-\d\d-\d\d)")
 
 
 class RowIntake:
-    """The edits of one row. `known` is the last entry that the ledger had before this intake."""
-
-    def __init__(self, row: SheetRow, origin: Origin, recorder: Recorder, known: int) -> None:
+    def __init__(self, row: SheetRow, origin: Origin, recorder: Recorder) -> None:
         self.row, self.origin, self.recorder = row, origin, recorder
-        self.docket, self.catalogue, self.outcome = (
-            recorder.docket,
-            recorder.docket.catalogue,
-            recorder.outcome,
-        )
-        self.seen = row.stamp.entry if row.stamp and row.stamp.entry <= known else 0
-        self.marks = row.stamp.marks if row.stamp else frozenset()
+        self.catalogue, self.marks = recorder.docket.catalogue, row.stamp.marks if row.stamp else frozenset()
+        self.is_decided = row.is_changed("decision") and bool(row.cell("decision") or not row.is_blind)
 
     def take(self) -> None:
         """A row that we wrote."""
-        row = self.row
-        history = self.docket.history(row.id)
-        is_decided = row.is_changed("decision") and bool(row.cell("decision") or not row.is_blind)
+        row, changes = self.row, self.row.changes
+        history = self.recorder.docket.history(row.id)
+        # A decision that the sheet shows and the ledger lacks: it is another folder's, or the ledger was lost.
         is_lost = stamp.DECIDED in self.marks and not any(each.action == DECIDE for each in history)
-        if not (
-            is_decided or is_lost or history or row.changes or row.cell("note") or any(row.extra.values())
-        ):
+        is_touched = self.is_decided or is_lost or changes
+        if not (is_touched or history or row.cell("note") or any(row.extra.values())):
             return
-        written = self.catalogue.with_whole_ids(row.as_written(), row.id)
-        self._take_notes(row.id, written)
+        remarks = self._remarks(row.id, self.catalogue.with_whole_ids(row.as_written(), row.id))
+        remarks.take_notes()
         try:
-            is_edited = (is_decided or is_lost or row.changes) and self._decide(written, is_decided, is_lost)
+            is_edited = is_touched and self._decide(remarks, is_lost)
         except UnclearError as error:
-            names = ["decision"] * is_decided + row.changes
-            self._keep_unclear(
-                row.id, written, {row.sheet.column(each): row.cell(each) for each in names}, error
-            )
+            names = ["decision"] * self.is_decided + changes
+            remarks.keep_unclear({row.sheet.column(each): row.cell(each) for each in names}, error)
             return
-        if is_edited or stamp.RETYPED in self.marks:
-            self._close_unclear(row.id, written)
-        if not is_edited:
-            self._undo_earlier_save(written)
+        if is_edited or stamp.RETYPED in self.marks or remarks.earlier_save(UNCLEAR):
+            remarks.close_unclear()
+        if not is_edited and (earlier := remarks.earlier_save(DECIDE)):
+            self.recorder.take_back(earlier)
 
-    def take_new(self) -> None:
-        """A row with no id, or with that of the row it was copied from."""
+    def take_new(self) -> str:
+        """A row with no id, or with that of the row it was copied from. Returns the id that it gets."""
         row = self.row
-        cells = {
-            name: cell
-            for name, cell in (row.cells | row.extra).items()
-            if cell and name not in ("id", "review")
-        }
-        if set(cells) <= {"decision"}:  # a decision dragged past the last row
-            return
+        cells = {name: cell for name, cell in (row.cells | row.extra).items() if cell}
+        cells = {name: cell for name, cell in cells.items() if name not in ("id", "review")}
+        is_bare_copy = row.stamp and not (row.changes or self.is_decided or row.is_changed("note"))
+        if set(cells) <= {"decision"} or is_bare_copy:  # the first: a decision dragged past the last row
+            return ""
+        id_ = row.id if is_loose(row.id) else stable_id(LOOSE, *sorted(cells.values()))
+        loose = self._remarks(id_, Fact(row.cell("title")))
         try:
-            self._add()
+            id_ = self._add()
         except UnclearError as error:
             if not (is_loose(row.id) and read_decision(row.cell("decision")) == REJECT):
-                id_ = row.id if is_loose(row.id) else stable_id(LOOSE, *sorted(cells.values()))
-                self._keep_unclear(id_, Fact(row.cell("title")), cells, error)
-                return
-        if is_loose(row.id):
-            self._close_unclear(row.id, Fact(row.cell("title")))
+                loose.keep_unclear(cells, error)
+                return id_
+        loose.close_unclear()
+        return id_
 
-    def _entry(self, id_: str, action: str, fact: Fact) -> Entry:
-        origin = self.origin
-        return Entry(
-            id=id_,
-            sheet=self.row.sheet,
-            action=action,
-            fact=fact,
-            curator=origin.curator,
-            file=origin.file,
-            seen=self.seen,
-        )
+    def _remarks(self, id_: str, fact: Fact) -> Remarks:
+        return Remarks(self.row, id_, fact, self.origin, self.recorder)
 
-    def _enter(self, entry: Entry) -> None:
-        row = self.row
-        is_outdated = bool(row.stamp and row.today and not row.stamp.holds("caption", row.today.caption))
-        self.recorder.enter(entry, self.origin, row.where, row.is_blind, is_outdated)
+    def _tell(self, notice: str) -> None:
+        self.recorder.outcome.notices.append(f"{self.row.where}: {notice}")
 
-    def _seen_standing(self, id_: str) -> list[Entry]:
-        return still_standing([each for each in self.docket.history(id_) if each.number <= self.seen])
-
-    def _decision(self, is_typed: bool) -> str:
-        cell = self.row.cell("decision")
-        decision = read_decision(cell)
-        if decision is None and is_typed:
+    def _decision(self) -> str:
+        decision = read_decision(cell := self.row.cell("decision"))
+        if decision is None and self.is_decided:
             raise UnclearError(
                 f"decision {shown(cell)} is neither accept nor reject; write one, or empty the cell"
             )
@@ -118,112 +84,59 @@ class RowIntake:
     def _edited(self, start: Fact | None) -> Fact:
         work = self.catalogue.works.get(start.work_id) if start else work_of(self.row, self.catalogue)
         if not work:
-            raise UnclearError("its work is not in this run; the correction waits for a run that has it")
+            raise UnclearError(
+                "its work was not in the run; save the sheet and review it when the work is back"
+            )
         edited = edited_relation if self.row.sheet is RELATIONS else edited_place
-        return edited(self.row, start, work, self.catalogue, self.outcome.notices)
+        return edited(self.row, start, work, self.catalogue, self.recorder.outcome.notices)
 
-    def _decide(self, written: Fact, is_decided: bool, is_lost: bool) -> bool:
-        row, decision = self.row, self._decision(is_decided)
-        fact = self._edited(written) if row.changes else written
-        edits = _aspects_edited(row, fact, written)
-        if not (edits or is_decided or is_lost):
+    def _decide(self, remarks: Remarks, is_lost: bool) -> bool:
+        row, decision, entry = self.row, self._decision(), remarks.entry(DECIDE)
+        entry.fact = self._edited(remarks.fact) if row.changes else remarks.fact
+        edits = _aspects_edited(row, entry.fact, remarks.fact)
+        if not (edits or self.is_decided or is_lost):
             return False
-        if edits and decision == REJECT and not is_decided:
-            self.outcome.notices.append(
-                f"{row.where}: changed but still rejected; write accept to publish it"
-            )
-        entry = self._entry(row.id, DECIDE, fact)
-        found = self.catalogue.rows.get(row.id)
-        corrected = {*edits, *self.marks} & set(fact.differences(fact_of(found)) if found else ASPECTS)
+        if edits and decision == REJECT and not self.is_decided:
+            self._tell("changed but still rejected; write accept to publish it")
+        corrected = {*edits, *self.marks} & set(ASPECTS)
+        if found := self.catalogue.rows.get(row.id):
+            corrected &= set(entry.fact.differences(fact_of(found)))
         entry.changed = (stamp.ADDED,) if stamp.ADDED in self.marks else tuple(sorted(corrected))
-        is_undone = not is_decided and not entry.changed and row.is_blind
-        entry.decision = decision or (ACCEPT if edits and not is_undone else "")
-        shown_ones = [each for each in self._seen_standing(row.id) if each.action == DECIDE and each.decision]
-        if stamp.CONFLICT in self.marks and not row.is_blind and decision:
-            entry.replaces = tuple(each.number for each in shown_ones)
-        others = [each.name for each in shown_ones if not each.is_by(self.origin.curator)]
-        if not entry.decision and self.origin.curator and others:
-            self.outcome.notices.append(
-                f"{row.where}: the decision of {others[0]} stays; to dispute it, write your own"
-            )
-        if is_lost and not (edits or is_decided) and (signed := _SIGNATURE.match(row.cell("review"))):
+        entry.decision = decision or (ACCEPT if edits else "")
+        sides = [each for each in remarks.shown(DECIDE) if each.decision]
+        if stamp.CONFLICT in self.marks and decision:
+            entry.replaces = tuple(each.number for each in sides)
+        others = [each.name for each in sides if not each.is_by(entry.curator)]
+        if others and entry.curator and not entry.decision:
+            self._tell(f"the decision of {others[0]} stays; to dispute it, write your own")
+        if is_lost and not (edits or self.is_decided) and (signed := _SIGNATURE.match(row.cell("review"))):
             entry.curator, entry.date = signed[1].replace(UNNAMED, ""), f"{signed[2]}T00:00:00Z"
-        self._enter(entry)
+            self.recorder.outcome.notices.append(
+                f"{self.origin.file}: decisions that decisions.csv lacked are restored from the sheet; "
+                "to withdraw one, empty its cell"
+            )
+        self.recorder.enter(entry, self.origin, row)
         return True
 
-    def _add(self) -> None:
-        row = self.row
-        decision, fact = self._decision(row.is_changed("decision")), self._edited(None)
+    def _add(self) -> str:
+        row, decision, fact = self.row, self._decision(), self._edited(None)
         found = self.catalogue.row_stating(fact)
-        entry = self._entry(found.id if found else stable_id(row.sheet.name[0], *fact.identity), DECIDE, fact)
-        entry.fact = replace(fact, caption=fact_of(found).caption if found else self.catalogue.line_of(fact))
+        fact = replace(fact, caption=fact_of(found).caption if found else self.catalogue.line_of(fact))
+        remarks = self._remarks(found.id if found else stable_id(row.sheet.name[0], *fact.identity), fact)
+        entry = replace(remarks.entry(DECIDE), decision=decision or ACCEPT)
         entry.changed = tuple(fact.differences(fact_of(found))) if found else (stamp.ADDED,)
-        entry.decision = decision or ACCEPT
-        # The stamp of a copied row tells what its curator saw of another row.
-        self.row.stamp, self.row.today = None, None
-        entry.seen = self.seen = self.origin.edition or 0 if self.origin.is_own else self.seen
         if decision == REJECT:
-            self.outcome.notices.append(f"{row.where}: the new row says reject; write accept to publish it")
-        self._take_notes(entry.id, entry.fact, is_new=True)
-        self._enter(entry)
-
-    def _take_notes(self, id_: str, fact: Fact, is_new: bool = False) -> None:
-        row = self.row
-        cells = row.extra | ({"": row.cell("note")} if "note" in row.cells else {})
-        is_unaware = is_new or row.is_blind
-        shown_ones = [each for each in self._seen_standing(id_) if each.action == NOTE]
-        before = notes_in(shown_ones)
-        for column, text in cells.items():
-            is_as_written = not column and column in before and not row.is_changed("note") and not is_new
-            is_taken_back = not text and self._earlier_save(id_, NOTE, column)
-            if not is_taken_back and (is_as_written or is_same_text(text, before.get(column, ""))):
-                continue
-            if text or not is_unaware:
-                entry = replace(self._entry(id_, NOTE, fact), note=text, column=column)
-                if not is_unaware:
-                    entry.replaces = tuple(each.number for each in shown_ones if each.column == column)
-                self._enter(entry)
-
-    def _keep_unclear(self, id_: str, fact: Fact, cells: dict[str, str], error: UnclearError) -> None:
-        self.outcome.problems.append(f"{self.row.where}: {error}")
-        entry = replace(self._entry(id_, UNCLEAR, fact), note=str(error), typed=cells)
-        earlier = [each for each in still_standing(self.docket.history(id_)) if each.action == UNCLEAR]
-        if not any(each.typed == cells for each in earlier):
-            entry.replaces = tuple(each.number for each in earlier)
-            self._enter(entry)
-
-    def _close_unclear(self, id_: str, fact: Fact) -> None:
-        for each in still_standing(self.docket.history(id_)):
-            is_known = each.number <= self.seen or is_loose(id_) or each.file == self.origin.file
-            if each.action == UNCLEAR and is_known:
-                self.recorder.add(replace(self._entry(id_, MENDED, fact), replaces=(each.number,)))
-
-    def _earlier_save(self, id_: str, action: str, column: str = "") -> Entry | None:
-        """What we took from this very sheet, if it has not been written again since."""
-        if not self.origin.is_own or self.origin.edition != self.seen:
-            return None
-        for each in still_standing(self.docket.history(id_)):
-            is_from_here = (each.file, each.seen, each.column) == (self.origin.file, self.seen, column)
-            if is_from_here and each.action == action and each not in self.outcome.recorded:
-                return each if each.decision or each.note else None
-        return None
-
-    def _undo_earlier_save(self, written: Fact) -> None:
-        if self._earlier_save(self.row.id, UNCLEAR):
-            self._close_unclear(self.row.id, written)
-        if earlier := self._earlier_save(self.row.id, DECIDE):
-            entry = replace(self._entry(self.row.id, DECIDE, written), curator=earlier.curator)
-            entry.decision, entry.replaces = self._decision(False), (earlier.number,)
-            entry.changed = tuple(sorted(self.marks & {*ASPECTS, stamp.ADDED}))
-            self.recorder.add(entry)
+            self._tell("the new row says reject; write accept to publish it")
+        remarks.take_notes()
+        self.recorder.enter(entry, self.origin, row)
+        return entry.id
 
 
 def _aspects_edited(row: SheetRow, fact: Fact, written: Fact) -> set[str]:
     """In an old copy the written value of a changed cell is not known, so the stamp has the last word."""
-    edits = set(fact.differences(written))
-    for aspect, (name, *_) in ASPECTS.items():
-        if row.stamp and name in row.changes and name in row.stamp.digests:
-            is_unknown = not row.stamp.holds(name, getattr(written, name))
-            if is_unknown and not row.stamp.holds(name, getattr(fact, name)):
+    edits, changes = set(fact.differences(written)), row.changes
+    for aspect, names in ASPECTS.items():
+        for name in (each for each in names if row.stamp and each in changes and each in row.stamp.digests):
+            if row.stamp and not any(row.stamp.holds(name, getattr(each, name)) for each in (written, fact)):
                 edits.add(aspect)
     return edits | {"coordinates"} if "dbpedia" in edits else edits

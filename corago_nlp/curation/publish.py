@@ -13,12 +13,13 @@ from corago_nlp.curation.desk import Desk
 from corago_nlp.curation.docket import Docket
 from corago_nlp.curation.entry import UNCLEAR
 from corago_nlp.curation.fact import SHEETS, fact_of
-from corago_nlp.curation.outdated import PUBLISHED_FILES
+from corago_nlp.curation.notices import PUBLISHED_FILES
 from corago_nlp.curation.provenance import published_turtle, review_of
 from corago_nlp.curation.shelf import Shelf, open_shelf
-from corago_nlp.curation.standing import STALE, UNDECIDED, VALIDATED, Standing
+from corago_nlp.curation.standing import CONFLICT, STALE, UNDECIDED, UNSIGNED, VALIDATED, Standing
 from corago_nlp.errors import InputError
 
+_WAITING = (CONFLICT, STALE, UNCLEAR, UNSIGNED, "gone")
 _ALIASES = {"ttl": "turtle", "nt": "ntriples"}
 _RDF = {"jsonld": RdfFormat.JSON_LD, "ntriples": RdfFormat.N_TRIPLES}
 
@@ -50,8 +51,11 @@ def publish(folder: Path, format_name: str = "turtle", include_unreviewed: bool 
             if each in (name, "turtle") or (folder / file).exists()
         ]
         _write(shelf, formats, run, facts)
-        desk.mention_open_rows(recorder.docket)
+
     notices = [*desk.outcome.problems, *desk.outcome.notices]
+    counts = recorder.docket.counts()
+    if waiting := [f"{counts[state]:,} {state}" for state in _WAITING if counts[state]]:
+        notices.append(f"not validated: {', '.join(waiting)}; `corago-nlp review` lists them")
     validated = [each for each in facts if each.state in VALIDATED]
     if unnamed := sum(not any(entry.curator for entry in each.deciders) for each in validated):
         notices.append(

@@ -1,12 +1,13 @@
 """Entering a curator's acts in the ledger: each once, and none over a later one."""
 
 from collections import Counter
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import UTC, datetime
 
 from corago_nlp.curation.docket import Docket
-from corago_nlp.curation.entry import DECIDE, NOTE, Entry, still_standing
+from corago_nlp.curation.entry import DECIDE, MENDED, NOTE, UNCLEAR, Entry, still_standing
 from corago_nlp.curation.ledger import write_date
+from corago_nlp.curation.sheet_row import SheetRow
 
 
 @dataclass(frozen=True, slots=True)
@@ -15,6 +16,15 @@ class Origin:
     curator: str
     is_own: bool = False  # a sheet of the folder itself
     edition: int | None = None  # the last entry known to the sheet that we last wrote under this name
+    known: int = 0  # the last entry before this intake
+
+    def is_continued(self, seen: int) -> bool:
+        """Whether it is the sheet that we last wrote, which holds any edits taken in since."""
+        return self.is_own and self.edition == seen
+
+    def gave_earlier(self, entry: Entry, seen: int) -> bool:
+        is_from_here = (entry.file, entry.seen) == (self.file, seen)
+        return is_from_here and self.is_continued(seen) and entry.number <= self.known
 
 
 @dataclass(slots=True)
@@ -49,37 +59,52 @@ class Recorder:
         self.docket.record(entry)
         self.outcome.recorded.append(entry)
 
-    def enter(
-        self, entry: Entry, origin: Origin, where: str, is_blind: bool, is_outdated: bool = False
-    ) -> None:
-        """`is_outdated` says that the row's text has changed since its sheet was written."""
+    def take_back(self, earlier: Entry) -> None:
+        """Undo what an earlier save of a sheet said, and a later one no longer says."""
+        before = still_standing(
+            [each for each in self.docket.history(earlier.id) if each.number <= earlier.seen]
+        )
+        own = [each for each in before if each.action == earlier.action and each.is_by(earlier.curator)]
+        if earlier.action == UNCLEAR:
+            entry = replace(earlier, action=MENDED, note="", typed={})
+        else:
+            entry = replace(own[-1]) if own else replace(earlier, decision="", changed=())
+        self.add(replace(entry, date="", file="", seen=self.docket.last_number, replaces=(earlier.number,)))
+
+    def enter(self, entry: Entry, origin: Origin, row: SheetRow) -> None:
         history = self.docket.history(entry.id)
-        standing = still_standing(history)
-        # A sheet that we could not write again holds its old edits, and whatever was saved over them.
-        is_continued = origin.is_own and origin.edition == entry.seen
+        standing, is_continued = still_standing(history), origin.is_continued(entry.seen)
         for earlier in reversed(standing if is_continued else history):
             is_theirs = earlier.is_by(entry.curator) or not entry.curator
-            is_same_sheet = is_blind or earlier.seen == entry.seen
             if (is_theirs or (is_continued and earlier.file == entry.file)) and earlier.says_the_same(entry):
-                if is_same_sheet and earlier not in standing:
-                    self._pass_over(entry, where)
+                is_same_sheet = row.is_blind or earlier.seen == entry.seen
+                if earlier in standing and (
+                    is_same_sheet or (is_theirs and _changes_nothing(entry, standing))
+                ):
                     return
-                if earlier in standing and (is_same_sheet or (is_theirs and not entry.replaces)):
+                if is_same_sheet:
+                    self._pass_over(entry, row)
                     return
         for own in standing:
             is_unseen = own.action == entry.action == DECIDE and own.number > entry.seen
             is_theirs = own.is_by(entry.curator) and not own.is_extension
-            is_newer = own.seen > entry.seen or (is_outdated and own.fact.caption != entry.fact.caption)
+            is_newer = own.seen > entry.seen or (row.is_outdated and own.fact.caption != entry.fact.caption)
             if is_unseen and is_theirs and is_newer:
                 own.replaces += (self.docket.last_number + 1,)
-                entry.date, entry.replaces = self.date, ()
-                self.docket.record(entry)
-                self._pass_over(entry, where)
+                self.docket.record(replace(entry, date=self.date, replaces=()))
+                self._pass_over(entry, row)
                 return
         self.add(entry)
 
-    def _pass_over(self, entry: Entry, where: str) -> None:
+    def _pass_over(self, entry: Entry, row: SheetRow) -> None:
         if entry.action == DECIDE:
             self.outcome.notices.append(
-                f"{where}: a later decision stands over this one; change that in the present sheet"
+                f"{row.where}: a later decision stands over this one; change that in the present sheet"
             )
+
+
+def _changes_nothing(entry: Entry, standing: list[Entry]) -> bool:
+    """For an entry that repeats one that stands: whether it also leaves the others standing."""
+    rivals = [each for each in standing if each.action == entry.action and not each.says_the_same(entry)]
+    is_overruled = (each.number in entry.replaces or each.is_by(entry.curator) for each in rivals)
+    return not any(is_overruled)

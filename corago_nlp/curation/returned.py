@@ -1,7 +1,7 @@
 """Reading a sheet that has been through a spreadsheet, and sorting its rows into old and new."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from corago_nlp.corpus.readers.tables import Table, has_columns, read_tables
@@ -9,11 +9,13 @@ from corago_nlp.corpus.readers.text import shown
 from corago_nlp.curation.catalogue import grouped
 from corago_nlp.curation.cells import is_same_text, read_decision
 from corago_nlp.curation.docket import Docket, is_loose
+from corago_nlp.curation.entry import UNCLEAR, still_standing
 from corago_nlp.curation.fact import fact_of, sheet_of
 from corago_nlp.curation.intake import RowIntake
 from corago_nlp.curation.layout import stamp_of
 from corago_nlp.curation.recorder import Origin, Recorder
 from corago_nlp.curation.sheet_row import SheetRow, rows_of
+from corago_nlp.curation.shelf import KEPT_FOLDER
 from corago_nlp.curation.stamp import read_stamp
 from corago_nlp.curation.standing import Standing
 from corago_nlp.errors import InputError
@@ -47,29 +49,42 @@ def read_returned(path: Path, origin: Origin) -> Returned:
 
 
 def take_in(returned: Returned, recorder: Recorder, known: int) -> None:
-    origin, docket, notices = returned.origin, recorder.docket, recorder.outcome.notices
-    notices += returned.notices
-    for table in returned.tables:
-        rows = [_placed(row, origin, docket) for row in rows_of(table)]
-        if not origin.is_own and any(row.is_blind and row.changes for row in rows):
-            notices.append(
-                f"{table.source}: no `seen` column, so whatever differs from today's rows is a correction"
-            )
-        for id_, copies in grouped(rows, lambda row: row.id).items():
-            if not id_ or is_loose(id_):
-                new = copies
-            elif not copies[0].stamp:
-                new = []
-                recorder.outcome.problems += [
-                    f"{row.where}: no row has the id {shown(id_)}; restore it, or empty it to add a row"
-                    for row in copies
-                ]
-            else:
-                original, new = _original_among(copies)
-                _check(original, notices)
-                RowIntake(original, origin, recorder, known).take()
-            for row in new:
-                RowIntake(row, origin, recorder, known).take_new()
+    """`known` is the last entry that the ledger had before this intake."""
+    origin, outcome = replace(returned.origin, known=known), recorder.outcome
+    outcome.notices += returned.notices
+    tables = [[_placed(row, origin, recorder.docket) for row in rows_of(table)] for table in returned.tables]
+    rows = [row for each in tables for row in each]
+    if any(row.is_blind and row.changes for row in rows):
+        outcome.notices.append(
+            f"{returned.tables[0].source}: no `seen` column, so whatever differs from today's rows is a correction"
+        )
+    edition = max((row.stamp.entry for row in rows if row.stamp), default=origin.edition or 0)
+    for row in rows:
+        seen = row.stamp.entry if row.stamp and row.id and not is_loose(row.id) else edition
+        row.seen = seen if seen <= recorder.docket.last_number and (row.is_blind or seen <= known) else 0
+    present = {row.id for row in rows}
+    for id_, copies in grouped(rows, lambda row: row.id).items():
+        if id_ and not is_loose(id_) and not copies[0].stamp:
+            kept = f" (the sheet as saved is kept in {KEPT_FOLDER})" if origin.is_own else ""
+            problem = f"no row has the id {shown(id_)}; restore it, or empty it to add a row{kept}"
+            outcome.problems += [f"{row.where}: {problem}" for row in copies]
+            continue
+        if id_ and not is_loose(id_):
+            original, copies = _original_among(copies)
+            _check(original, outcome.notices)
+            RowIntake(original, origin, recorder).take()
+        present.update(RowIntake(row, origin, recorder).take_new() for row in copies)
+    # A new row that was taken in, and retyped or removed before we could write the sheet again.
+    for entry in [each for each in recorder.docket.entries if origin.gave_earlier(each, edition)]:
+        is_new = (entry.is_addition and entry.decision) or (is_loose(entry.id) and entry.action == UNCLEAR)
+        history = recorder.docket.history(entry.id)
+        if (
+            is_new
+            and entry.id not in present
+            and history[0].number > edition
+            and entry in still_standing(history)
+        ):
+            recorder.take_back(entry)
 
 
 def _placed(row: SheetRow, origin: Origin, docket: Docket) -> SheetRow:
@@ -118,5 +133,5 @@ def _check(row: SheetRow, notices: list[str]) -> None:
             f"{row.where}: its cells come from different rows, as after sorting only some columns; "
             "undo that, or empty the id if the row is new"
         )
-    if row.today and row.stamp.holds("caption", row.today.caption) and row.is_changed("caption"):
+    if row.today and not row.is_outdated and row.is_changed("caption"):
         notices.append(f"{row.where}: the changed text is not taken in; mend it in the export")

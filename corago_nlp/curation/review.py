@@ -9,7 +9,7 @@ from corago_nlp.corpus.readers.text import clean
 from corago_nlp.corpus.run_folder import read_run, read_settings
 from corago_nlp.curation.desk import SHEET_FILES, Desk
 from corago_nlp.curation.entry import DECIDE, Entry
-from corago_nlp.curation.outdated import outdated_notices
+from corago_nlp.curation.notices import outdated_notices
 from corago_nlp.curation.recorder import Origin, Outcome, Recorder
 from corago_nlp.curation.returned import Returned, read_returned
 from corago_nlp.curation.same import extend_to_same
@@ -51,8 +51,7 @@ def review(folder: Path, files: Sequence[Path] = (), *, curator: str, same: bool
         desk.save_ledger(docket)
         desk.stage_sheets(docket)
         desk.commit()
-        desk.mention_unnamed()
-        desk.mention_strays(files)
+        desk.mention_the_rest(files)
     if outcome.recorded or outcome.claimed:
         outcome.notices += outdated_notices(folder)
     decided = sum(bool(each.found and each.state) for each in docket.standings.values())

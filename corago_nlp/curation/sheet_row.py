@@ -33,6 +33,7 @@ class SheetRow:
     extra: dict[str, str]  # of the curator's own
     stamp: Stamp | None = None
     today: Fact | None = None  # what the row of this id shows now
+    seen: int = 0  # the last entry of our ledger that its sheet knew of
     is_blind: bool = False  # it had no `seen` cell, so its stamp is a guess
 
     @property
@@ -54,6 +55,11 @@ class SheetRow:
         if name.endswith("_id"):
             return not is_spoilt_id(cell) or original == ""
         return original is None or not is_same_text(cell, original)
+
+    @property
+    def is_outdated(self) -> bool:
+        """Whether its text has changed since it was written."""
+        return bool(self.stamp and self.today and not self.stamp.holds("caption", self.today.caption))
 
     @property
     def changes(self) -> list[str]:

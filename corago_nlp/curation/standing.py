@@ -9,7 +9,7 @@ from corago_nlp.curation import stamp
 from corago_nlp.curation.catalogue import Catalogue
 from corago_nlp.curation.cells import ACCEPT, REJECT, is_same_text
 from corago_nlp.curation.entry import DECIDE, UNCLEAR, Entry, notes_in, still_standing
-from corago_nlp.curation.fact import Fact, Row, fact_of
+from corago_nlp.curation.fact import ASPECTS, Fact, Row, fact_of
 from corago_nlp.curation.rows import added_row, corrected_row
 
 ACCEPTED, CORRECTED, ADDED = VALIDATED = ("accepted", "corrected", "added")
@@ -51,9 +51,9 @@ def standing_of(id_: str, history: Sequence[Entry], catalogue: Catalogue) -> Sta
         return None
     row = found or added_row(id_, additions[0].fact, catalogue)
     standing = Standing(found, row)
-    opinions = [_opinion(each, fact_of(row), catalogue) for each in (decisions if found else additions)]
+    opinions = [_opinion(each, standing, catalogue) for each in (decisions if found else additions)]
     fresh = [each for each in opinions if not each.staleness]
-    if unsigned := _unsigned_change(entries, fresh, fact_of(row), catalogue):
+    if unsigned := _unsigned_change(entries, fresh, standing, catalogue):
         _show(standing, unsigned, catalogue)
         names = _names([each.entry for each in fresh if each.entry.curator])
         standing.state, standing.cell = UNSIGNED, unsigned.entry.decision
@@ -75,8 +75,9 @@ def standing_of(id_: str, history: Sequence[Entry], catalogue: Catalogue) -> Sta
     return standing
 
 
-def _opinion(entry: Entry, today: Fact, catalogue: Catalogue) -> _Opinion:
-    fact = today.taking(entry.fact, entry.corrected)
+def _opinion(entry: Entry, standing: Standing, catalogue: Catalogue) -> _Opinion:
+    today, is_found = fact_of(standing.row), standing.found is not None
+    fact = today.taking(entry.fact, entry.corrected if is_found else ASPECTS)
     if lack := catalogue.lack(fact):
         return _Opinion(entry, today, lack)
     lines = [today.caption, catalogue.line_of(fact)] if entry.is_addition else [today.caption]
@@ -91,7 +92,7 @@ def _opinion(entry: Entry, today: Fact, catalogue: Catalogue) -> _Opinion:
 
 
 def _unsigned_change(
-    entries: list[Entry], fresh: list[_Opinion], today: Fact, catalogue: Catalogue
+    entries: list[Entry], fresh: list[_Opinion], standing: Standing, catalogue: Catalogue
 ) -> _Opinion | None:
     """A change typed over named decisions by nobody yet named: a change of mind, or else a conflict."""
     named = [each for each in fresh if each.entry.curator]
@@ -100,7 +101,7 @@ def _unsigned_change(
     )
     if not named or not last or last.curator or any(each.entry.number > last.seen for each in named):
         return None
-    opinion = _opinion(last, today, catalogue)
+    opinion = _opinion(last, standing, catalogue)
     return None if opinion.staleness or all(map(opinion.agrees_with, named)) else opinion
 
 
@@ -108,6 +109,8 @@ def _show(standing: Standing, opinion: _Opinion, catalogue: Catalogue) -> None:
     if standing.found:
         standing.row = corrected_row(standing.found, opinion.fact, catalogue)
         standing.marks = frozenset(opinion.fact.differences(fact_of(standing.found)))
+    else:
+        standing.row = added_row(standing.row.id, opinion.fact, catalogue)
 
 
 def _settle(standing: Standing, opinions: list[_Opinion], catalogue: Catalogue) -> None:
