@@ -35,6 +35,11 @@ def test_files_keep_their_iris(syntax, encoding, read):
     assert (export.works, export.problems, export.notices) == ([WORK], [], [])
 
 
+def test_long_file_of_accented_text(read):
+    export = read(TURTLE.replace("work:Z01 a", f"# {'è’' * 100_000}\nwork:Z01 a"))
+    assert export.works == [WORK]
+
+
 def test_several_files_make_one_graph(save, tmp_path):
     lines = written_as("nt").splitlines(keepends=True)
     for name, is_wanted in (("a.nt", True), ("b.nt", False)):

@@ -38,10 +38,19 @@ def split_line(line: str) -> tuple[str, str]:
     line = _BULLET.sub("", line)
     mark = _BREAK.search(line, 1)
     end = _end_of_name(line[: mark.start()] if mark else line)
-    name = line[:end].rstrip()
-    if name and _ends_sentence(name.split()[-1]):
+    if mark and mark[0] == "," and _is_surname(line[end : mark.start()]) and line[end - 1] != ".":
+        end = mark.start()
+    name, caption = line[:end].rstrip(), _LEADING.sub("", line[end:])
+    if name and caption and _ends_sentence(name.split()[-1]):
         name = name.removesuffix(".")
-    return name, _LEADING.sub("", line[end:])
+    return name, caption
+
+
+def _is_surname(text: str) -> bool:
+    """True of what follows the capitals in `ENZO Grimaldo, principe` and `NELLO della Pietra, marito`."""
+    words = _WORD.findall(text)
+    is_linked = len(words) == 1 or (len(words) == 2 and plain(words[0]) in _PARTICLES)
+    return is_linked and text.startswith(" ") and words[-1][0].isupper()
 
 
 def _is_capitals(word: str) -> bool:

@@ -109,7 +109,7 @@ def _as_work(cells: dict[str, str]) -> dict[str, str]:
 
 def _cells(record: dict[str, Any]) -> dict[str, str]:
     """`{"work": {"id": 1}}` has the column `work_id`."""
-    cells = {}
+    cells: dict[str, str] = {}
     for key, value in record.items():
         if isinstance(value, dict):
             cells |= {column_key(f"{key}.{inner}"): _text(each) for inner, each in value.items()}

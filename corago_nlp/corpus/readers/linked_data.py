@@ -57,9 +57,10 @@ class Statements:
 
     def texts(self, node: str, name: str) -> list[str]:
         """Those in Italian or in no language, else those in one other language."""
-        found = {
-            (tag, text) for tag, raw in self.values.get((node, name), ()) if (text := present(clean(raw)))
-        }
+        values = self.values.get((node, name), ())
+        found = {(tag, text) for tag, raw in values if (text := present(clean(raw)))}
+        if len(found) < 2:
+            return [text for _, text in found]
         italian = {text for tag, text in found if tag in ("it", "")}
         return sorted(italian or {text for tag, text in found if tag == min(found)[0]})
 

@@ -1,8 +1,11 @@
 """Turtle, N-Triples and RDF/XML. All such files of an export make one graph."""
 
+import io
 import re
+import sys
 from collections import defaultdict
 from dataclasses import dataclass, field
+from typing import IO, cast
 
 from pyoxigraph import Literal, NamedNode, RdfFormat, parse
 
@@ -22,10 +25,25 @@ from corago_nlp.corpus.readers.text import clean
 from corago_nlp.errors import InputError
 from corago_nlp.vocabulary import DEFAULT_BASE_IRI, expand
 
+_PIECE = 1 << 16
 _TYPE, _SUBCLASS = expand("rdf:type"), expand("rdfs:subClassOf")
 _LINKS = frozenset((_TYPE, _SUBCLASS, HAS_MEMBER, REFERS_TO, *PROPERTIES))
 # RDF/XML commonly names its namespaces with entities. Any other entity could grow without bound.
 _UNSAFE_ENTITY = re.compile(r"""<!ENTITY(?!\s+[\w.-]+\s+("[^"&%<]{0,200}"|'[^'&%<]{0,200}')\s*>)""")
+
+
+class _Utf8Stream(io.RawIOBase):
+    """A text in small pieces. Given whole, a dump would be copied twice more."""
+
+    def __init__(self, text: str) -> None:
+        self._pieces = (text[start : start + _PIECE].encode() for start in range(0, len(text), _PIECE))
+        self._piece = io.BytesIO()
+
+    def read(self, size: int = -1) -> bytes:
+        if data := self._piece.read(size):
+            return data
+        self._piece = io.BytesIO(next(self._pieces, b""))
+        return self._piece.read(size)
 
 
 @dataclass(slots=True)
@@ -42,9 +60,12 @@ class RdfFiles:
             text = re.sub(r"\A\s*<\?xml[^>]*>", "", text)  # it may name an encoding that is now undone
         texts, links = [], defaultdict(list)
         syntax = RdfFormat.RDF_XML if is_xml else RdfFormat.TRIG  # TriG includes Turtle and N-Triples
+        stream = cast(IO[bytes], _Utf8Stream(text))
         try:
             # Lenient, since dumps have IRIs with spaces in them.
-            for quad in parse(text, syntax, base_iri=DEFAULT_BASE_IRI, rename_blank_nodes=True, lenient=True):
+            for quad in parse(
+                stream, syntax, base_iri=DEFAULT_BASE_IRI, rename_blank_nodes=True, lenient=True
+            ):
                 if (predicate := quad.predicate.value) not in _LINKS:
                     continue
                 node, value = _node(quad.subject), quad.object
@@ -102,4 +123,4 @@ class RdfFiles:
 
 
 def _node(term: object) -> str:
-    return term.value if isinstance(term, NamedNode) else str(term)
+    return sys.intern(term.value if isinstance(term, NamedNode) else str(term))
