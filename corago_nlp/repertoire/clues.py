@@ -36,10 +36,12 @@ def clues_of(cast: Cast) -> Clues:
         counts.update(f"word {word}" for word in own)
         counts.update(f"words {first} {second}" for first, second in pairwise(own))
         counts.update(
-            f"feature {each.word} {each.value}" for each in role.attributes if _is_nameless(each.kind)
+            f"feature {each.word} {each.value}"
+            for each in role.attributes
+            if each.value and _is_nameless(each.kind)
         )
-    said = [line for line in lines.values() if line]
-    counts.update(f"line {line}" for line in said)
+    said = [line for role, line in lines.items() if line and role.character.caption]
+    counts.update(f"line {line}" for line in said if " " in line)
     counts.update(f"lines {first}|{second}" for first, second in pairwise(said))
     return Clues(
         names,
@@ -47,7 +49,7 @@ def clues_of(cast: Cast) -> Clues:
         {
             f"line {line}": role.character.caption.rstrip(".,; ")
             for role, line in lines.items()
-            if line and role.character.caption
+            if " " in line and role.character.caption
         },
         Counter(tie.relation for role in cast.roles for tie in role.ties),
     )

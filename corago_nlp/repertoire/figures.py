@@ -8,7 +8,7 @@ from typing import NamedTuple
 from corago_nlp.corpus.findings import stable_id
 from corago_nlp.corpus.model import Work
 from corago_nlp.repertoire.casts import Cast, Role
-from corago_nlp.repertoire.words import is_employment
+from corago_nlp.repertoire.words import is_employment, meaning_of, words_in
 
 _STATION = ("rank", "occupation")
 _TYPICAL = (*_STATION, "age", "trait")
@@ -34,7 +34,7 @@ class Figure:
 
 def figures_of(casts: Sequence[Cast]) -> list[Figure]:
     """Every character is in one figure. Each is compared with heads only, so likeness cannot drift."""
-    figures = []
+    figures: list[Figure] = []
     heads: dict[tuple[str, str], list[tuple[int, _Facts]]] = defaultdict(list)
     name_groups: dict[tuple[str, ...], str] = {(): ""}
     archetypes: dict[frozenset[str], str] = {}
@@ -72,6 +72,9 @@ def _facts(role: Role) -> _Facts:
         ties = frozenset(f"{tie.relation} {tie.other_name}" for tie in role.ties if tie.is_to_named)
         return _Facts(stations, homes, ties, facts if ties else frozenset())
     vague = {each.word for each in role.attributes if each.kind in ("age", "trait")}
+    if facts <= vague:  # the rules made little of the caption, so its own words must agree
+        facts |= frozenset(filter(None, map(meaning_of, words_in(role.character.caption))))
+        return _Facts(stations, homes, frozenset(), facts)
     return _Facts(stations, homes, facts - vague, facts)
 
 

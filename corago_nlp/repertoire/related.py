@@ -11,7 +11,7 @@ from corago_nlp.repertoire.near_names import near_names
 LEAST_SCORE = 0.15
 MOST_FOR_A_WORK = 10
 
-_NAME_DOUBT, _PLOT_DOUBT = 1.5, 5.0
+_NAME_DOUBT, _PLOT_DOUBT = 1.5, 10.0
 _NEAR_NAME = 0.7  # of the weight of the commoner spelling
 _NAMES_SHOWN, _CAPTIONS_SHOWN = 8, 3
 
@@ -116,7 +116,8 @@ class Repertoire:
             _listed("captions", (f"“{own.captions[key]}”" for key in shared), _CAPTIONS_SHOWN),
             _listed("ties", ties, _NAMES_SHOWN),
         )
-        return " | ".join(filter(None, parts)) or "words of the captions"
+        rest = "words of the captions" if self._plots.shared_weight(work, other) else "nothing in common"
+        return " | ".join(filter(None, parts)) or rest
 
 
 def _listed(heading: str, items: Iterable[str], most: int) -> str:

@@ -3,11 +3,14 @@
 import base64
 import hashlib
 import json
+from collections.abc import Mapping
 from pathlib import Path
 from string import Template
 
+from corago_nlp.corpus.run_folder import Run
 from corago_nlp.curation.reviewed import read_reviewed, read_verdicts
 from corago_nlp.files import write_text
+from corago_nlp.repertoire.collector import collector_paused
 from corago_nlp.report.contents import contents_of
 from corago_nlp.version import __version__
 
@@ -30,12 +33,18 @@ _SCRIPTS = (
 )
 
 
+@collector_paused()
 def write_report(folder: Path) -> Path:
+    write_text(folder / REPORT_FILE, page_of(read_reviewed(folder), read_verdicts(folder)))
+    return folder / REPORT_FILE
+
+
+def page_of(run: Run, verdicts: Mapping[str, str]) -> str:
     """Related works are found afresh, so that none is older than the run or its review."""
-    contents = contents_of(read_reviewed(folder), read_verdicts(folder))
+    contents = contents_of(run, verdicts)
     style = "".join(_asset(f"{name}.css") for name in _STYLES)
     script = '"use strict";\n' + "".join(_asset(f"{name}.js") for name in _SCRIPTS)
-    page = Template(_asset("page.html")).substitute(
+    return Template(_asset("page.html")).substitute(
         style=style,
         style_hash=_hash(style),
         script=script,
@@ -45,8 +54,6 @@ def write_report(folder: Path) -> Path:
         # With no "<" in it, no text can end the element that holds the data.
         data=json.dumps(contents, ensure_ascii=False, separators=(",", ":")).replace("<", "\\u003c"),
     )
-    write_text(folder / REPORT_FILE, page)
-    return folder / REPORT_FILE
 
 
 def _asset(name: str) -> str:

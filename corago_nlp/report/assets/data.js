@@ -4,7 +4,12 @@ const DATA = JSON.parse(byId("data").textContent);
 byId("data").remove();
 
 const PLACES = DATA.places.map(([name, title, link, lat, lon, areas]) => ({
-  name, title, link, lat, lon, areas,
+  name,
+  title,
+  link,
+  lat,
+  lon,
+  areas,
   key: link || `${name} ${lat} ${lon}`,
   isLocated: lat !== null && lon !== null,
 }));
@@ -17,10 +22,20 @@ class Work {
     [this.id, this.title, this.date, this.year, this.setting, this.staged, this.composer] = row;
     [this.castRows, this.tieRows, this.mentionRows, this.periodRows, this.relatedRows] = row.slice(7);
     this.title ||= this.id;
-    this.allMentions = this.mentionRows.map(([place, source, role, text, ...review]) => (
-      { place: PLACES[place], source, role, text, ...reviewOf(review) }));
+    this.allMentions = this.mentionRows.map(([place, source, role, text, ...review]) => ({
+      place: PLACES[place],
+      source,
+      role,
+      text,
+      ...reviewOf(review),
+    }));
     this.mentions = this.allMentions.filter(stands);
-    this.periods = this.periodRows.map(([text, start, end, isApproximate]) => ({ text, start, end, isApproximate }));
+    this.periods = this.periodRows.map(([text, start, end, isApproximate]) => ({
+      text,
+      start,
+      end,
+      isApproximate,
+    }));
     this.years = {
       work: this.year === null ? [] : [{ start: this.year, end: this.year }],
       action: this.periods,
@@ -37,8 +52,15 @@ class Work {
 
   // `object` is a number in the cast, or the name of someone outside it.
   get allTies() {
-    return this.tieRows.map(([subject, relation, object, status, role, evidence, ...review]) => (
-      { subject, relation, object, status, role, evidence, ...reviewOf(review) }));
+    return this.tieRows.map(([subject, relation, object, status, role, evidence, ...review]) => ({
+      subject,
+      relation,
+      object,
+      status,
+      role,
+      evidence,
+      ...reviewOf(review),
+    }));
   }
 
   get related() {

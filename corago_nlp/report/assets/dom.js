@@ -42,7 +42,12 @@ function chartButton({ key, label, isChosen, choose }, ...shapes) {
     event.preventDefault();
   };
   const attributes = { role: "button", tabindex: -1, "data-key": key, "aria-pressed": isChosen };
-  return svg("g", { ...attributes, "aria-label": label, onkeydown, onclick: choose }, svg("title", {}, label), shapes);
+  return svg(
+    "g",
+    { ...attributes, "aria-label": label, onkeydown, onclick: choose },
+    svg("title", {}, label),
+    shapes,
+  );
 }
 
 // Follows the pointer from a press to its release. A drag does not also count as a click.
@@ -59,7 +64,8 @@ function onDrag(node, start) {
       if (node.hasPointerCapture(event.pointerId)) move(event);
     };
     addEventListener("pointermove", follow, { signal });
-    for (const end of ["pointerup", "pointercancel"]) addEventListener(end, () => listening.abort(), { signal });
+    for (const end of ["pointerup", "pointercancel"])
+      addEventListener(end, () => listening.abort(), { signal });
   });
 }
 

@@ -1,6 +1,17 @@
 // The question and the open work live in the address, so that Back works and a view can be passed on.
 
-const BLANK = { words: "", character: "", feature: "", area: "", source: "setting", time: "work", from: "", to: "", picked: "", work: "" };
+const BLANK = {
+  words: "",
+  character: "",
+  feature: "",
+  area: "",
+  source: "setting",
+  time: "work",
+  from: "",
+  to: "",
+  picked: "",
+  work: "",
+};
 const CONTROLS = ["words", "character", "feature", "area", "source", "time", "from", "to"];
 const MOST_SUGGESTIONS = 1000;
 
@@ -9,7 +20,8 @@ const placeMap = new PlaceMap((keys) => ask({ picked: keys.join("|") }));
 const timeline = new Timeline((from, to) => ask({ from: `${from}`, to: `${to}` }));
 let lastAsked = null;
 
-const address = () => `#${new URLSearchParams(Object.entries(state).filter(([name, value]) => value !== BLANK[name]))}`;
+const address = () =>
+  `#${new URLSearchParams(Object.entries(state).filter(([name, value]) => value !== BLANK[name]))}`;
 
 function answer() {
   const asked = JSON.stringify({ ...state, work: "" });
@@ -58,7 +70,9 @@ function closeWork() {
 
 function followAddress() {
   const given = new URLSearchParams(location.hash.slice(1));
-  setControls(Object.fromEntries(Object.entries(BLANK).map(([name, blank]) => [name, given.get(name) ?? blank])));
+  setControls(
+    Object.fromEntries(Object.entries(BLANK).map(([name, blank]) => [name, given.get(name) ?? blank])),
+  );
   answer();
   showOpenWork();
 }
@@ -99,8 +113,14 @@ addEventListener("hashchange", followAddress);
 const total = (count) => WORKS.reduce((sum, work) => sum + count(work), 0);
 byId("totals").textContent = [
   counted(WORKS.length, "work"),
-  counted(total((work) => work.castRows.length), "character"),
-  counted(total((work) => work.allTies.filter(stands).length), "relation"),
+  counted(
+    total((work) => work.castRows.length),
+    "character",
+  ),
+  counted(
+    total((work) => work.allTies.filter(stands).length),
+    "relation",
+  ),
   counted(new Set(WORKS.flatMap((work) => work.mentions.map((each) => each.place.key))).size, "place"),
 ].join(" · ");
 suggest("areas", AREAS);

@@ -18,13 +18,18 @@ class PlaceMap {
     byId("zoom-out").onclick = () => this.zoom(1 / 1.8);
     this.node.addEventListener("dblclick", (event) => this.zoom(1.8, event));
     this.node.addEventListener("keydown", (event) => {
-      if (event.shiftKey && event.key in ARROWS) this.pan(this.shown, ...ARROWS[event.key].map((step) => -60 * step));
+      if (event.shiftKey && event.key in ARROWS)
+        this.pan(this.shown, ...ARROWS[event.key].map((step) => -60 * step));
     });
-    this.node.addEventListener("wheel", (event) => {
-      if (!event.ctrlKey && !event.metaKey) return; // a plain wheel scrolls the page
-      event.preventDefault();
-      this.zoom(event.deltaY < 0 ? 1.2 : 1 / 1.2, event);
-    }, { passive: false });
+    this.node.addEventListener(
+      "wheel",
+      (event) => {
+        if (!event.ctrlKey && !event.metaKey) return; // a plain wheel scrolls the page
+        event.preventDefault();
+        this.zoom(event.deltaY < 0 ? 1.2 : 1 / 1.2, event);
+      },
+      { passive: false },
+    );
     onDrag(this.node, (press) => {
       const start = this.shown;
       return (event) => this.pan(start, event.clientX - press.clientX, event.clientY - press.clientY);
@@ -75,9 +80,13 @@ class PlaceMap {
   // A few far places must not shrink the rest to a blot, so the first view leaves out those far beyond the rest.
   fitted(width, height, isWhole) {
     const range = (coordinate, fallback) => {
-      const values = this.sites.flatMap((site) => site.works.map(() => coordinate(site.place))).sort((a, b) => a - b);
+      const values = this.sites
+        .flatMap((site) => site.works.map(() => coordinate(site.place)))
+        .sort((a, b) => a - b);
       const tenth = Math.floor(values.length / 10);
-      const kept = values.filter((value) => isWhole || (values[tenth] - FAR < value && value < values.at(-1 - tenth) + FAR));
+      const kept = values.filter(
+        (value) => isWhole || (values[tenth] - FAR < value && value < values.at(-1 - tenth) + FAR),
+      );
       return kept.length ? [kept[0], kept.at(-1)] : fallback;
     };
     const [west, east] = range((place) => place.lon * NARROWING, [-8, 40]);
@@ -96,7 +105,10 @@ class PlaceMap {
     let beyond = 0;
     for (const site of this.sites) {
       const [x, y] = [left + site.place.lon * NARROWING * scale, top - site.place.lat * scale];
-      const near = markers.find((each) => Math.abs(each.x - x) < MARKER_SPACING && Math.hypot(each.x - x, each.y - y) < MARKER_SPACING);
+      const near = markers.find(
+        (each) =>
+          Math.abs(each.x - x) < MARKER_SPACING && Math.hypot(each.x - x, each.y - y) < MARKER_SPACING,
+      );
       if (x < 0 || y < 0 || x > width || y > height) beyond += 1;
       else if (near) near.sites.push(site);
       else markers.push({ x, y, sites: [site] });
@@ -105,7 +117,10 @@ class PlaceMap {
     const most = Math.max(6, ...markers.map((marker) => marker.count));
     for (const marker of markers) marker.radius = 3 + 11 * Math.sqrt(marker.count / most);
     byId("labels").replaceChildren(...labelsOf(markers, width));
-    replaceButtons(byId("markers"), markers.sort((a, b) => a.x - b.x).map((marker) => this.button(marker)));
+    replaceButtons(
+      byId("markers"),
+      markers.sort((a, b) => a.x - b.x).map((marker) => this.button(marker)),
+    );
     byId("zoom-fit").textContent = beyond ? `Show ${numeral(beyond)} more` : "Fit";
     byId("zoom-fit").onclick = () => this.fit(beyond > 0);
   }
@@ -114,28 +129,43 @@ class PlaceMap {
     const total = (source) => sites.reduce((sum, site) => sum + site[source], 0);
     const share = total("caption") / (total("caption") + total("setting"));
     const isChosen = sites.some((site) => this.picked.has(site.place.key));
-    const names = sites.slice(0, 4).map((site) => site.place.name).join(", ");
+    const names = sites
+      .slice(0, 4)
+      .map((site) => site.place.name)
+      .join(", ");
     const label = `${names}${sites.length > 4 ? ` and ${sites.length - 4} more` : ""}: ${counted(count, "work")}`;
     const choose = () => this.pick(isChosen ? [] : sites.map((site) => site.place.key));
     // A stroke as wide as the radius, dashed once, fills a slice.
     const slice = { r: radius / 2, "stroke-width": radius, pathLength: 1, "stroke-dasharray": `${share} 1` };
-    return chartButton({ key: sites[0].place.key, label, isChosen, choose },
-      svg("g", { transform: `translate(${x} ${y}) rotate(-90)` },
+    return chartButton(
+      { key: sites[0].place.key, label, isChosen, choose },
+      svg(
+        "g",
+        { transform: `translate(${x} ${y}) rotate(-90)` },
         svg("circle", { class: "ring", r: radius + 3.5 }),
         svg("circle", { class: share < 1 ? "disc" : "disc caption", r: radius }),
-        share > 0 && share < 1 && svg("circle", { class: "slice", ...slice })));
+        share > 0 && share < 1 && svg("circle", { class: "slice", ...slice }),
+      ),
+    );
   }
 }
 
 // The weightiest places are named first, on whichever side covers nothing.
 function labelsOf(markers, width) {
   const taken = markers.map(({ x, y, radius }) => [x - radius, y - radius, x + radius, y + radius]);
-  const isFree = (box) => box[0] > 0 && box[2] < width
-    && !taken.some((other) => box[0] < other[2] && other[0] < box[2] && box[1] < other[3] && other[1] < box[3]);
+  const isFree = (box) =>
+    box[0] > 0 &&
+    box[2] < width &&
+    !taken.some((other) => box[0] < other[2] && other[0] < box[2] && box[1] < other[3] && other[1] < box[3]);
   return markers.slice(0, 60).flatMap(({ x, y, radius, sites }) => {
     const text = shortened(sites[0].place.name, 22) + (sites.length > 1 ? ` +${sites.length - 1}` : "");
     const [length, gap] = [text.length * 6.3, radius + 3];
-    const corners = [[x + gap, y - 6], [x - gap - length, y - 6], [x - length / 2, y - gap - 12], [x - length / 2, y + gap]];
+    const corners = [
+      [x + gap, y - 6],
+      [x - gap - length, y - 6],
+      [x - length / 2, y - gap - 12],
+      [x - length / 2, y + gap],
+    ];
     const box = corners.map(([left, top]) => [left, top, left + length, top + 12]).find(isFree);
     if (!box) return [];
     taken.push(box);

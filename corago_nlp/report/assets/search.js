@@ -1,19 +1,36 @@
 // Which works answer a question, and in which fields.
 
-const SOURCES = { setting: ["setting"], caption: ["caption"], both: ["setting", "caption"], place: ["place"] };
+const SOURCES = {
+  setting: ["setting"],
+  caption: ["caption"],
+  both: ["setting", "caption"],
+  place: ["place"],
+};
 const SOURCE_NAMES = { setting: "Setting", caption: "Character’s place", place: "Staged in" };
 
 const fieldsOf = (work) => [
-  ["Title", work.title], ["Setting", work.setting], ["Composer", work.composer], ["Staged in", work.staged],
-  ["Date", work.date], ["Id", work.id], ...work.cast.map((role) => ["Cast", role.line]),
+  ["Title", work.title],
+  ["Setting", work.setting],
+  ["Composer", work.composer],
+  ["Staged in", work.staged],
+  ["Date", work.date],
+  ["Id", work.id],
+  ...work.cast.map((role) => ["Cast", role.line]),
 ];
-const namesOf = ([name, , features]) => [name, ...features.map(([kind, , text]) => (kind === "disguise" ? text : ""))];
+const namesOf = ([name, , features]) => [
+  name,
+  ...features.map(([kind, , text]) => (kind === "disguise" ? text : "")),
+];
 const featureWords = ([kind, lemma, text]) => `${kind} ${lemma} ${text}`;
 
 // Keys are made when first needed, or while the page is idle.
 function keysOf(work) {
   work.keys ??= {
-    all: keyOf(fieldsOf(work).map(([, text]) => text).join(" ")),
+    all: keyOf(
+      fieldsOf(work)
+        .map(([, text]) => text)
+        .join(" "),
+    ),
     names: work.castRows.map((row) => keyOf(namesOf(row).join(" "))),
     features: work.castRows.map(([, , features]) => keyOf(features.map(featureWords).join(" "))),
   };
@@ -39,7 +56,9 @@ class Question {
     this.words = termsOf(state.words);
     this.character = termsOf(state.character);
     // "re" is a feature of its own, and must not find "regina".
-    this.feature = termsOf(state.feature).map((term) => (FEATURE_WORDS.has(term.trim()) ? `${term.trimEnd()} ` : term));
+    this.feature = termsOf(state.feature).map((term) =>
+      FEATURE_WORDS.has(term.trim()) ? `${term.trimEnd()} ` : term,
+    );
     this.area = placesIn(state.area);
     this.picked = new Set(state.picked ? state.picked.split("|") : []);
     const [from, to] = [state.from === "" ? -Infinity : +state.from, state.to === "" ? Infinity : +state.to];
@@ -83,7 +102,12 @@ class Question {
 
   // Why a work was found: pairs of a field's name and its marked text.
   matches(work) {
-    return [...this.wordMatches(work), ...this.roleMatches(work), ...this.placeMatches(work), ...this.timeMatches(work)];
+    return [
+      ...this.wordMatches(work),
+      ...this.roleMatches(work),
+      ...this.placeMatches(work),
+      ...this.timeMatches(work),
+    ];
   }
 
   // For each word, the first field that has it, unless one field has them all.
@@ -92,14 +116,17 @@ class Question {
     const fields = fieldsOf(work);
     const having = (terms) => fields.filter(([, text]) => hasAll(keyOf(text), terms));
     const whole = having(this.words).slice(0, 3);
-    const shown = whole.length ? whole : [...new Set(this.words.flatMap((term) => having([term]).slice(0, 1)))];
+    const shown = whole.length
+      ? whole
+      : [...new Set(this.words.flatMap((term) => having([term]).slice(0, 1)))];
     return shown.map(([field, text]) => [field, marked(text, spansOfTerms(text, this.words))]);
   }
 
   roleMatches(work) {
     const roles = this.hasRole ? work.cast.filter((_, role) => this.fitsRole(work, role)) : [];
     return roles.slice(0, 3).map(({ line, features }) => {
-      const isMeant = ({ kind, lemma, text }) => this.feature.some((term) => keyOf(`${kind} ${lemma} ${text}`).includes(term));
+      const isMeant = ({ kind, lemma, text }) =>
+        this.feature.some((term) => keyOf(`${kind} ${lemma} ${text}`).includes(term));
       const spans = features.filter(isMeant).flatMap(({ text }) => spanOf(line, text, "hit"));
       const field = this.character.length ? "Character" : "Feature";
       return [field, marked(line, [...spans, ...spansOfTerms(line, this.character)])];
@@ -110,31 +137,48 @@ class Question {
     const meant = work.mentions.filter((each) => (this.area && this.isInArea(each)) || this.isPicked(each));
     const texts = new Map();
     for (const { source, role, text } of meant) {
-      const whole = source === "caption" ? work.cast[role].line : source === "setting" ? work.setting : work.staged;
+      const whole =
+        source === "caption" ? work.cast[role].line : source === "setting" ? work.setting : work.staged;
       if (!texts.has(whole)) texts.set(whole, { source, spans: [] });
       texts.get(whole).spans.push(...spanOf(whole, text, "hit"));
     }
-    return [...texts].slice(0, 3).map(([whole, { source, spans }]) => [SOURCE_NAMES[source], marked(whole, spans)]);
+    return [...texts]
+      .slice(0, 3)
+      .map(([whole, { source, spans }]) => [SOURCE_NAMES[source], marked(whole, spans)]);
   }
 
   timeMatches(work) {
     if (!this.hasYears) return [];
     if (this.state.time === "work") return [["Premiere", html("mark", { class: "hit" }, work.date)]];
-    return work.periods.filter((each) => this.isInYears(each)).map(({ text, start, end }) => (
-      ["Time of action", [html("mark", { class: "hit" }, text), ` (${yearsText(start, end)})`]]));
+    return work.periods
+      .filter((each) => this.isInYears(each))
+      .map(({ text, start, end }) => [
+        "Time of action",
+        [html("mark", { class: "hit" }, text), ` (${yearsText(start, end)})`],
+      ]);
   }
 
   // The area and the years in words, since each has more than one meaning.
   get wording() {
     const { area, source, time } = this.state;
-    const where = { setting: "set in", caption: "with characters of", both: "set in or with characters of", place: "staged in" };
-    const years = this.to === Infinity ? `from ${yearText(this.from)}`
-      : this.from === -Infinity ? `up to ${yearText(this.to)}` : `in ${yearsText(this.from, this.to)}`;
+    const where = {
+      setting: "set in",
+      caption: "with characters of",
+      both: "set in or with characters of",
+      place: "staged in",
+    };
+    const years =
+      this.to === Infinity
+        ? `from ${yearText(this.from)}`
+        : this.from === -Infinity
+          ? `up to ${yearText(this.to)}`
+          : `in ${yearsText(this.from, this.to)}`;
     const parts = [
       this.hasYears && `${time === "work" ? "first staged or printed" : "whose action falls"} ${years}`,
       this.area && `${where[source]} ${area.trim()}`,
     ].filter(Boolean);
-    if (this.area?.size === 0) return `No place of these works lies in “${area.trim()}”. Choose an area from the list.`;
+    if (this.area?.size === 0)
+      return `No place of these works lies in “${area.trim()}”. Choose an area from the list.`;
     return parts.length ? `Works ${parts.join(", ")}.` : "";
   }
 }

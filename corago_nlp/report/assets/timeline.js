@@ -26,7 +26,9 @@ class Timeline {
   }
 
   startAt({ clientX }) {
-    const bar = Math.floor((clientX - this.node.getBoundingClientRect().left - TIMELINE_MARGIN.side) / this.barWidth);
+    const bar = Math.floor(
+      (clientX - this.node.getBoundingClientRect().left - TIMELINE_MARGIN.side) / this.barWidth,
+    );
     return this.first + this.span * Math.max(0, Math.min(this.length - 1, bar));
   }
 
@@ -68,18 +70,38 @@ class Timeline {
     this.scale(width - 2 * side);
     const counts = this.counts();
     const [most, base] = [Math.max(1, ...counts), height - bottom];
-    const tickSpan = SPANS.find((span) => span % this.span === 0 && (span / this.span) * this.barWidth > 58) ?? 2000;
+    const tickSpan =
+      SPANS.find((span) => span % this.span === 0 && (span / this.span) * this.barWidth > 58) ?? 2000;
     const [buttons, axis] = [[], [svg("line", { x1: side, x2: width - side, y1: base, y2: base })]];
     counts.forEach((count, bar) => {
-      const [start, x, tall] = [this.first + bar * this.span, side + bar * this.barWidth, ((base - top) * count) / most];
+      const [start, x, tall] = [
+        this.first + bar * this.span,
+        side + bar * this.barWidth,
+        ((base - top) * count) / most,
+      ];
       if (start % tickSpan === 0) {
-        axis.push(svg("line", { x1: x, x2: x, y1: base, y2: base + 4 }), svg("text", { x, y: base + 17 }, yearText(start || 1)));
+        axis.push(
+          svg("line", { x1: x, x2: x, y1: base, y2: base + 4 }),
+          svg("text", { x, y: base + 17 }, yearText(start || 1)),
+        );
       }
       if (!count) return;
-      if (bar === counts.indexOf(most)) axis.push(svg("text", { x: x + this.barWidth / 2, y: top - 4 }, numeral(most)));
-      buttons.push(this.button(start, count,
-        svg("rect", { class: "reach", x, y: 1, width: this.barWidth, height: base - 1 }),
-        svg("rect", { class: "bar", x: x + 1, y: base - Math.max(2, tall), width: this.barWidth - 2, height: Math.max(2, tall) })));
+      if (bar === counts.indexOf(most))
+        axis.push(svg("text", { x: x + this.barWidth / 2, y: top - 4 }, numeral(most)));
+      buttons.push(
+        this.button(
+          start,
+          count,
+          svg("rect", { class: "reach", x, y: 1, width: this.barWidth, height: base - 1 }),
+          svg("rect", {
+            class: "bar",
+            x: x + 1,
+            y: base - Math.max(2, tall),
+            width: this.barWidth - 2,
+            height: Math.max(2, tall),
+          }),
+        ),
+      );
     });
     this.node.classList.toggle("choosing", this.question.hasYears);
     this.axis.replaceChildren(...axis);
