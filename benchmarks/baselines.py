@@ -15,7 +15,7 @@ def bare(export: Path) -> None:
 
 
 def plain(export: Path, sample: int) -> float:
-    """Seconds for one Stanza batch, and for rdflib on a graph for each work, scaled up from `sample` works."""
+    """Seconds for one Stanza batch, and for an rdflib graph a work, scaled up from `sample` works."""
     import json
 
     import rdflib

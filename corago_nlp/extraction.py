@@ -35,6 +35,7 @@ class Setup:
     gazetteers: tuple[Path, ...] = ()
     base_iri: str = DEFAULT_BASE_IRI
     allow_service: bool = False
+    ner: Path | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -78,7 +79,8 @@ class Extractor:
         self.resources = Resources(setup.base_iri)
         self.rulebook = read_rulebook(setup.rules, setup.allow_service)
         self.model = ParserModel.find(setup.model)
-        self.places = Places(setup.gazetteers)
+        self.places = Places(setup.gazetteers, setup.ner)
+        self.notices = [*self.rulebook.notices, *self.places.notices]
 
     def examine(self, works: Sequence[Work], analyses: Analyses | None = None) -> Examination:
         """Everything about a few works; `chunks.chunks_of` gives a good size."""

@@ -34,6 +34,7 @@ def annotate(
     rules: PathLike | Sequence[PathLike] = (),
     gazetteer: PathLike | Sequence[PathLike] = (),
     model: PathLike | None = None,
+    ner: PathLike | None = None,
     base_iri: str = DEFAULT_BASE_IRI,
     columns: Mapping[str, str] | None = None,
     encoding: str | None = None,
@@ -59,10 +60,15 @@ def annotate(
         raise InputError(f"--jobs {jobs}: give 1 or more, or leave it out to use every core")
     export = read_export(sources, columns, encoding)
     setup = Setup(
-        model and os.fspath(model) or None, _paths(rules), _paths(gazetteer), base_iri, allow_service
+        model=os.fspath(model) if model else None,
+        rules=_paths(rules),
+        gazetteers=_paths(gazetteer),
+        base_iri=base_iri,
+        allow_service=allow_service,
+        ner=Path(ner) if ner else None,
     )
     extractor = Extractor(setup)
-    notices = [*export.notices, *extractor.rulebook.notices]
+    notices = [*export.notices, *extractor.notices]
     with ExitStack() as stack:
         folder = stack.enter_context(open_for_run(Path(out), delimiter=delimiter, xlsx=xlsx)) if out else None
         with Workers(_worker_count(export.works, jobs, setup)) as workers:
@@ -127,6 +133,7 @@ def _describe_run(extractor: Extractor, export: Export, delimiter: str, online: 
         "format": FORMAT_VERSION,
         "package": {"name": "corago-nlp", "version": __version__},
         "model": {"name": extractor.model.name, "version": extractor.model.fingerprint},
+        "ner": {"version": extractor.places.ner.fingerprint},
         "rules": {"version": rulebook.fingerprint, "names": [rule.name for rule in rulebook.rules]},
         "base_iri": extractor.resources.base,
         "delimiter": delimiter,

@@ -12,8 +12,9 @@ from corago_nlp.nlp.conllu_text import conllu_text
 from corago_nlp.nlp.tokenise import tokenise
 
 WORDS = (
-    "figlio|MOGLIE|amante|servo|re|di|d'|de'|dell’|del|e|poi|suo|loro|lui|medesimo|creduto|non|che ama|Tito|Anna|"
-    'Tebe|in Venezia|romano|sotto nome di|promessa sposa|amata da|Don|S.|ex-|1573|secolo XV|,|.|(|"|\\|<a>|=1|İ|e\u0300'
+    "figlio|MOGLIE|amante|servo|re|di|d'|de'|dell’|del|e|poi|suo|loro|lui|medesimo|creduto|non|"
+    "che ama|Tito|Anna|Tebe|in Venezia|romano|sotto nome di|promessa sposa|amata da|"
+    'Don|S.|ex-|1573|secolo XV|,|.|(|"|\\|<a>|=1|İ|e\u0300'
 )
 odd = st.text(st.characters(codec="utf-8"), max_size=6)
 texts = st.lists(st.sampled_from(WORDS.split("|")) | odd, max_size=9).flatmap(

@@ -34,7 +34,7 @@ def test_a_model_trained_with_the_users_trees_runs_the_rules(cli, tmp_path):
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
-        ("", "no sentence"),
+        ("", "is empty"),
         ("just words\n", "not CoNLL-U"),
         ("1\tre\t_\tNOUN\t_\t_\t5\troot\t_\t_\n", "not a tree"),
     ],

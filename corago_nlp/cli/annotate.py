@@ -25,6 +25,7 @@ def annotate(
     rules: options.Rules = None,
     gazetteer: options.Gazetteer = None,
     model: options.Model = None,
+    ner: Annotated[Path | None, typer.Option(metavar="DIR", help="A folder written by `train ner`.")] = None,
     base_iri: Annotated[
         str, typer.Option(metavar="IRI", help="The base of new resources.")
     ] = DEFAULT_BASE_IRI,
@@ -45,6 +46,7 @@ def annotate(
         rules=rules or (),
         gazetteer=gazetteer or (),
         model=model,
+        ner=ner,
         base_iri=base_iri,
         columns=options.column_map(column),
         encoding=encoding,

@@ -34,4 +34,4 @@ def ner(
     typer.echo(f"Trained on {report.trained_lines} lines. Works held out: {len(report.held_out_works)}")
     for label, (precision, recall) in report.scores.items():
         typer.echo(f"{label}: precision {precision:.3f}, recall {recall:.3f}")
-    typer.echo(f"The labelled sets are in {out}, and the model in {out / 'model'}")
+    typer.echo(f"The labelled sets and the model are in {out}; use it with: --ner {out}")

@@ -39,7 +39,7 @@ def extractor_of(setup: "Setup") -> "Extractor":
     from corago_nlp.extraction import Extractor
 
     extractor = Extractor(setup)
-    warn(extractor.rulebook.notices)
+    warn(extractor.notices)
     return extractor
 
 

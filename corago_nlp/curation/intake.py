@@ -30,7 +30,7 @@ class RowIntake:
         """A row that we wrote."""
         row, changes = self.row, self.row.changes
         history = self.recorder.docket.history(row.id)
-        # A decision that the sheet shows and the ledger lacks: it is another folder's, or the ledger was lost.
+        # A decision that the sheet shows and the ledger lacks is another folder's, or the ledger was lost.
         is_lost = stamp.DECIDED in self.marks and not any(each.action == DECIDE for each in history)
         is_touched = self.is_decided or is_lost or changes
         if not (is_touched or history or row.cell("note") or any(row.extra.values())):

@@ -56,7 +56,7 @@ def take_in(returned: Returned, recorder: Recorder, known: int) -> None:
     rows = [row for each in tables for row in each]
     if any(row.is_blind and row.changes for row in rows):
         outcome.notices.append(
-            f"{returned.tables[0].source}: no `seen` column, so whatever differs from today's rows is a correction"
+            f"{returned.tables[0].source}: no `seen` column, so any difference from today is a correction"
         )
     edition = max((row.stamp.entry for row in rows if row.stamp), default=origin.edition or 0)
     for row in rows:

@@ -28,7 +28,7 @@ class Places:
     def __init__(self, gazetteers: Sequence[Path] = (), ner: Path | None = None) -> None:
         own, self.notices = read_gazetteers(gazetteers)
         self.gazetteer = Gazetteer(own)
-        self._ner = ner and NerModel.find(ner)
+        self.ner = NerModel.find(ner)
 
     def texts_to_recognise(self, lines: Sequence[Line]) -> list[str]:
         """The texts of those lines of one work that the NER model must read."""
@@ -55,7 +55,7 @@ class Places:
     def recognise(self, texts: Iterable[str], workers: Workers, progress: bool) -> dict[str, str]:
         """The NER model's answer for each text."""
         distinct = set(texts)
-        return recognise_texts(distinct, self._ner or NerModel.find(), workers, progress) if distinct else {}
+        return recognise_texts(distinct, self.ner, workers, progress) if distinct else {}
 
     def mark(self, sentences: Sequence[Sentence], entities: Mapping[str, str]) -> None:
         """Set `place`, `known_place`, `demonym` and `ner` on one work's tokens, before names are found."""

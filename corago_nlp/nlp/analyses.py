@@ -3,6 +3,7 @@
 import json
 from collections.abc import Callable, Iterable
 from functools import cache, partial
+from typing import NoReturn
 
 from tqdm import tqdm
 
@@ -37,7 +38,7 @@ def analyse(
     return values
 
 
-def progress_bar(label: str | None, lines: int) -> "tqdm[None]":
+def progress_bar(label: str | None, lines: int) -> "tqdm[NoReturn]":
     return tqdm(desc=label, total=lines, unit=" lines", delay=3, leave=False, disable=None if label else True)
 
 

@@ -16,7 +16,8 @@ class ModelCache:
         self._path = cache_folder() / f"{model}-v{_FORMAT}.sqlite"
 
     def get(self, texts: Collection[str]) -> dict[str, str]:
-        found, wanted = {}, list(texts)
+        found: dict[str, str] = {}
+        wanted = list(texts)
         with suppress(sqlite3.Error, OSError), self._open() as database:
             for start in range(0, len(wanted), _TEXTS_A_QUERY):
                 some = wanted[start : start + _TEXTS_A_QUERY]

@@ -24,13 +24,15 @@ class NerModel:
 
     @classmethod
     def find(cls, folder: Path | None = None) -> "NerModel":
+        """`folder` is a spaCy pipeline, or the folder of `train ner` that holds one."""
         folder = folder or BUNDLED_NER
+        folder = folder / "model" if (folder / "model").is_dir() else folder
         try:
             weights = (folder / "ner" / "model").read_bytes()
             is_newer = json.loads((folder / "meta.json").read_bytes()).get("format", 1) > NER_FORMAT
         except (OSError, ValueError, AttributeError, TypeError):
             raise InputError(
-                f"{folder}: no NER model here; give the folder `model` that `corago-nlp train ner` writes"
+                f"{folder}: no NER model here; give the folder that `corago-nlp train ner` writes"
             ) from None
         if is_newer:
             raise InputError(f"{folder}: this model is from a later corago-nlp; upgrade to use it")

@@ -75,7 +75,7 @@ def _train(part: str, scratch: Path, steps: int, seed: int) -> None:
 def _accuracy(parser: Parser, trees: list[Tree]) -> dict[str, float]:
     parses = parser.parse([[form for form, *_ in tree] for tree in trees])
     pairs = [
-        (tuple(wanted[1:]), found)
+        (list(wanted[1:]), list(found))
         for tree, parse in zip(trees, parses, strict=True)
         for wanted, found in zip(tree, parse, strict=True)
     ]

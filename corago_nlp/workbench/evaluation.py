@@ -90,7 +90,7 @@ def _of_export(folder: Path, tables: list[Path], setup: "Setup", only_labelled: 
     extractor, export = Extractor(setup), read_export([folder])
     labels = read_labels(tables, export.works, extractor.rulebook.lexicon.relations)
     about_others = (each for each in export.problems if not each.startswith(tuple(map(str, tables))))
-    labels.notices += [*extractor.rulebook.notices, *about_others]
+    labels.notices += [*extractor.notices, *about_others]
     findings = Findings()
     for examination in examinations(extractor, export.works):
         for own in examination.findings.values():

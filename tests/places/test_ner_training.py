@@ -1,3 +1,4 @@
+import json
 from pathlib import Path
 
 import pytest
@@ -72,6 +73,12 @@ def test_it_reports_on_held_out_works_and_its_model_loads(trained):
     assert recall > 0.7 and "LOC: precision" in printed
     text = "la scena è in Roma ."
     assert labels_of(Places(ner=out / "model").recognise([text], Workers(0), False)[text])[4] == "LOC"
+
+
+def test_annotate_takes_the_trained_model(cli, trained, tmp_path):
+    assert cli("annotate", *EXAMPLES, "--ner", trained[0], "--out", tmp_path).returncode == 0
+    used = json.loads((tmp_path / "run.json").read_text("utf-8"))["ner"]["version"]
+    assert used == NerModel.find(trained[0] / "model").fingerprint != NerModel.find().fingerprint
 
 
 def test_the_same_seed_gives_the_same_model_and_a_rerun_replaces_it(tmp_path):

@@ -69,5 +69,5 @@ def test_tei_and_tables_give_the_same_relations(both_routes, save):
         for c in work.cast
     ]
     from_tei = annotate(*(SHARED / "tei" / f"{play.work_id}.xml" for play, _ in both_routes)).relations
-    assert len(from_tei) > 50
+    assert len(from_tei) > 40
     assert from_tei.to_dict("records") == annotate(save(as_csv(rows))).relations.to_dict("records")

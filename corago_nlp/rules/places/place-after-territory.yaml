@@ -4,3 +4,5 @@
   places: []
 - setting: "Sotto il regno di Baldovino IV."
   places: []
+- cast: ["POLIFONTE | usurpatore del trono di Cresfonte", "MEROPE | erede della corona di Messenia"]
+  places: ["Messenia = Messenia"]

@@ -2,3 +2,5 @@
   relations: [IDRENO child_of ORCANO]
 - cast: ["ORCANO | re di Media", "ARTEO | re di Lidia", "IDRENO | confidente del re"]
   relations: []
+- cast: ["ORTENSIA | vedova", "LISETTA | serva della vedova", "FABIO | scolare", "TRAPPOLA | servo dello scolare"]
+  relations: [LISETTA serves ORTENSIA, TRAPPOLA serves FABIO]

@@ -4,3 +4,5 @@
   relations: [FLORINDO lover_of LUCINDA]
 - cast: ["PADRE ANSELMO", "TEREO | re di Tracia", "BASILIO | maestro di musica", "SILVIO | amante della caccia"]
   relations: []
+- cast: ["DAFNE", "MOPSO | infiammato di Dafne"]
+  relations: [MOPSO lover_of DAFNE]

@@ -9,3 +9,5 @@
   relations: [ISABELLA sibling_of ANSELMO]
 - cast: ["LISA", "ORAZIO | amante di Lisa", "ANSELMO | padre delle suddette"]
   relations: [ORAZIO lover_of LISA]
+- cast: ["ETEOCLE", "POLINICE | suo fratello", "ISMENE | loro sorella"]
+  relations: [POLINICE sibling_of ETEOCLE, ISMENE sibling_of ETEOCLE, ISMENE sibling_of POLINICE]
