@@ -45,9 +45,12 @@ def test_example(example, findings):
 
 
 @each_rule
-def test_a_rule_fires_on_its_own_examples_and_has_a_near_miss(rule, extractor, analyses):
-    assert len(read_examples(rule)) > 1
-    assert run_rules(own_graph(rule, extractor, analyses).document, RULES)[rule]
+def test_no_rule_is_idle(rule, extractor, analyses):
+    examples, graph = read_examples(rule), own_graph(rule, extractor, analyses)
+    others = [each for each in RULES if each is not rule]
+    without = extractor.interpret(graph, run_rules(graph.document, others)).findings
+    assert len(examples) > 1
+    assert any(each.found(without[each.work.work_id]) != each.expected for each in examples)
 
 
 @each_rule

@@ -90,7 +90,10 @@ class Lexicon:
             return [name]
         for spelling in dict.fromkeys((text, text.rstrip("'"))):
             for index, key in zip(self._by_spelling, _keys(spelling), strict=False):
-                if found := index.get(key):
+                found = index.get(key, [])
+                if _is_stressed_last(spelling) and index is not self._by_spelling[0]:  # Mimì is not "mimi"
+                    found = [each for each in found if _is_stressed_last(each.modern)]
+                if found:
                     return found
         # An elided vowel: "amic'", "moglier'".
         return self._by_spelling[0].get(text[:-1] + "o", []) if text.endswith("'") and len(text) > 4 else []
@@ -105,6 +108,11 @@ class Lexicon:
 
 def _keys(text: str) -> tuple[str, ...]:
     return (text, plain(text), fold(text)) if len(text) >= _SHORTEST_FOLDED else (text, plain(text))
+
+
+def _is_stressed_last(text: str) -> bool:
+    """Old printers put an idle accent on words of one syllable: "rè", "frà"."""
+    return len(text) > 3 and text[-1] in "àáèéìíòóùú"
 
 
 def _modern(form: Form, modern: dict[tuple[str, bool], str], entry: Entry) -> str:

@@ -70,4 +70,5 @@ class Inferences:
         """The rules that tied the finding's nodes to one another, then the one that made it."""
         nodes = {value for values in finding.values.values() for value in values}
         rules = {rule for pair in product(nodes, nodes) for rule in self._rules.get(pair, {}).values()}
-        return sorted(rules | {finding.rule}, key=lambda rule: (rule.stage, rule.name))
+        earlier = {rule for rule in rules if rule.stage < finding.rule.stage}
+        return sorted(earlier | {finding.rule}, key=lambda rule: (rule.stage, rule.name))

@@ -80,6 +80,9 @@ def _rule(tie: Tie, relation: str, stage: int, template: str, where: list[str]) 
 
 def _pattern(tie: Tie) -> Iterator[str]:
     """Along the tree, unless that leads through a name; then along the line."""
+    if tie.term is tie.word:  # a title and its name are one word: "ha in moglie Lucia"
+        yield from ("?term cn:name [] .", "BIND (?term AS ?word)")
+        return
     steps = steps_between(tie.sentence, tie.term, tie.word)
     between = [reached for _, reached in steps[:-1]]
     by_tree = bool(steps) and not any(each.name or each.in_name != tie.term.in_name for each in between)

@@ -115,6 +115,10 @@ def _drafted(request: Request, trial: _Trial) -> tuple[dict[str, str], list[str]
     if row := lexicon_row(tie, request.relation, trial.extractor.rulebook.lexicon):
         files[f"{name}.csv"] = _table(row)
         trial.add(files)
+    if row and (entry := tie.term.entry) and entry.relation:
+        notes.append(
+            f"{name}.csv turns {entry.lemma} from {entry.relation} to {row['relation']} in every line."
+        )
     if row.get("predicate"):
         notes.append(
             f"{row['relation']} is a new relation; its predicate, {row['predicate']}, is in {name}.csv."
@@ -154,7 +158,8 @@ def _with_object(request: Request, tie: Tie) -> Request:
             else ["Rosaura" if word.gender == "f" else "Lelio"]
         )
         return request if request.after else replace(request, after=above)
-    printed = "Lelio" if word.pos == "ADP" else tie.sentence.printed(word)
+    printed = word.name if word is tie.term else tie.sentence.printed(word)
+    printed = "Lelio" if word.pos == "ADP" else printed
     return replace(request, before=[*request.before, printed[0].upper() + printed[1:]])
 
 
@@ -165,7 +170,8 @@ def _near_misses(request: Request, tie: Tie, trial: _Trial) -> Iterator[str]:
     name = STAND_IN if tie.term.in_name else text[:cut]
     opening = text[0 if tie.term.in_name else cut : start]
     usual = trial.relations(request.lines)
-    for caption in (f"{opening}non {text[start:]}", opening + text[start:end]):
+    negated, cut_short = f"{opening}non {text[start:]}", opening + text[start : min(end, tie.term.end)]
+    for caption in (cut_short, negated) if tie.marks(tie.term, "preposition") else (negated, cut_short):
         lines = [*request.lines[:place], f"{name} | {caption.strip()}", *request.lines[place + 1 :]]
         if len(found := trial.relations(lines)) < len(usual):
             yield "# A near miss.\n" + _example(lines, found)

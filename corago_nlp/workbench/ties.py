@@ -25,14 +25,16 @@ def choose_tie(
         terms = [each.word for each in misses if each.reason not in (UNEXPLAINED_NAME, NO_OBJECT)]
         terms += (each for each in sentence.units if each.entry and each.entry.relation and not each.name)
         terms += reversed([each for each in sentence.units if _may_govern(each, persons, sentence)])
-        terms.sort(key=lambda each: not (each.entry and each.entry.relation == relation))
+        terms.sort(key=lambda each: each.has_class("thing", "retinue", "dwelling"))  # "pigionale in casa di"
+        terms.sort(key=lambda each: not (each.entry and relation) or each.entry.relation != relation)
     used = {each.get("objectWord") for each in examination.inferences.findings["Relation"]}
     for term in terms:
         takes_place = term.has_class("rank", "thing", "office", "occupation", "governing")
         others = [each for each in persons if each is not term and not (takes_place and _is_place(each))]
         named = [each.object for each in misses if each.word is term and each.object in others]
         others.sort(key=lambda each: (token_iri(iri, each) in used, _is_place(each), *distance(term, each)))
-        if other := next(iter((*named, *others)), None):
+        itself = [term] if term in persons and term.name and term.entry and term.entry.relation else []
+        if other := next(iter((*named, *others, *itself)), None):
             return Tie(examination, iri, sentence, term, other)
     raise InputError(
         "--from: no word of this line leads to another person's name, title or pronoun; "

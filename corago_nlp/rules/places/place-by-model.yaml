@@ -4,3 +4,7 @@
   places: []
 - cast: ["BORTOLO | mercante di Granaglie"]
   places: []
+- setting: "La scena è nel castello di Roccaspina."
+  places: ["Roccaspina = ?"]
+- setting: "La scena è nel castello di Tancredi."
+  places: []

@@ -4,3 +4,5 @@
   relations: [Un Servo serves OSVALDO, Una Dama serves Lady OSVALDO]
 - cast: ["CARLO Valdeburgo", "CARLO Montalto", "BICE | sorella di Carlo"]
   relations: [BICE sibling_of Carlo (outside)]
+- cast: ["MIMÌ | ricamatrice", "RODOLFO | amante di Mimì"]
+  relations: [RODOLFO lover_of MIMÌ]
