@@ -1,0 +1,42 @@
+"""What users stored with a release must open in every later one. Never regenerate these folders: add one."""
+
+import csv
+import shutil
+from pathlib import Path
+
+import pytest
+
+from corago_nlp import annotate
+from corago_nlp.curation.publish import publish
+from corago_nlp.curation.review import review
+from corago_nlp.report.page import write_report
+
+
+@pytest.fixture
+def stored(tmp_path):
+    return shutil.copytree(Path(__file__).with_name("format-1"), tmp_path / "stored")
+
+
+def cells(path, *columns):
+    with path.open(encoding="utf-8-sig", newline="") as file:
+        return {" ".join(row[column] for column in columns).strip() for row in csv.DictReader(file)}
+
+
+def test_a_folder_opens_without_a_new_run(stored):
+    assert publish(stored / "out").counts == {"accepted": 2, "corrected": 2, "added": 1}
+    assert "Roccaspina" in write_report(stored / "out").read_text("utf-8")
+
+
+def test_decisions_rules_words_places_and_copies_survive_a_new_run(stored):
+    out = stored / "out"
+    annotate(stored / "export", rules=stored / "rules", gazetteer=stored / "gazetteer.csv", out=out)
+    review(out, [stored / "copy-sent-back.csv"], curator="second")
+    assert cells(out / "relations.csv", "subject", "relation", "object", "status", "decision", "note") == {
+        "NICOLÒ child_of ORONTE stated accept sicuro",
+        "LICORI lover_of NICOLÒ secret accept",
+        "TIRSI spouse_of LICORI stated reject",
+        "MOMO godparent_of TIRSI stated accept",
+        "CLORI sibling_of LICORI stated accept",
+        "CLORI rival_of LICORI stated accept",
+    }
+    assert "Roccaspina 43.75 11.25 accept" in cells(out / "places.csv", "mention", "lat", "lon", "decision")
