@@ -4,3 +4,5 @@
   relations: [IDASPE child_of Gobrio (outside)]
 - cast: ["ROSAURA | figlia di Anselmo sorella di Lelio", "LELIO", "ANSELMO"]
   relations: [ROSAURA child_of ANSELMO, ROSAURA sibling_of LELIO]
+- cast: ["GIOAS | nipote d'Ezechia, re di Giuda"]
+  features: [GIOAS relation nipote = Ezechia]
