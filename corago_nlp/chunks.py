@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache, partial
 
+from corago_nlp.collector import collector_relaxed
 from corago_nlp.corpus.findings import Findings
 from corago_nlp.corpus.model import Work
 from corago_nlp.extraction import Analyses, Extractor, Setup
@@ -12,7 +13,7 @@ from corago_nlp.nlp.analyses import progress_bar
 from corago_nlp.nlp.conllu_text import conllu_text
 from corago_nlp.workers import Workers
 
-LINES_A_CHUNK = 300
+LINES_A_CHUNK = 200
 
 
 @dataclass(frozen=True, slots=True)
@@ -60,5 +61,6 @@ def _extractor(setup: Setup) -> Extractor:
     return extractor
 
 
+@collector_relaxed()
 def _in_worker(setup: Setup, task: tuple[list[Work], Analyses]) -> Done:
     return _examine(_extractor(setup), task)

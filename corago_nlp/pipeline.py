@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from corago_nlp.chunks import extract
+from corago_nlp.collector import collector_relaxed
 from corago_nlp.corpus.findings import Findings
 from corago_nlp.corpus.model import Export, Work
 from corago_nlp.corpus.output import write_findings
@@ -28,6 +29,7 @@ PathLike = str | os.PathLike[str]
 _LINES_A_WORKER = 1000
 
 
+@collector_relaxed()
 def annotate(
     *sources: Source,
     out: PathLike | None = None,

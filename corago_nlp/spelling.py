@@ -27,6 +27,8 @@ def plain_apostrophes(text: str) -> str:
 @lru_cache(maxsize=1 << 16)
 def plain(text: str) -> str:
     """Lower case, with no accents and one kind of apostrophe."""
+    if text.isascii():
+        return text.lower().replace("`", "'")
     letters = unicodedata.normalize("NFKD", plain_apostrophes(text).casefold())
     return "".join(letter for letter in letters if not unicodedata.combining(letter))
 

@@ -12,7 +12,7 @@ QUALIFIED_STATUSES = ("supposed", "former")
 def stable_id(prefix: str, *parts: str) -> str:
     """An id that depends on `parts` alone, and that no spreadsheet takes for a number or a date."""
     digest = hashlib.sha256("\x1f".join(parts).encode()).digest()
-    return f"{prefix}_{base64.b32encode(digest)[:12].decode().lower()}"
+    return f"{prefix}_{base64.b32encode(digest[:10])[:12].decode().lower()}"
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

@@ -27,12 +27,21 @@ _LEVELLED = [
 
 def keys_of(names: Iterable[str]) -> list[str]:
     """In one pass, which is ten times quicker for a whole table than name by name."""
-    text = fold.__wrapped__(" " + " \n ".join(names))
-    for pattern, modern in _LEVELLED:
-        text = pattern.sub(modern, text)
+    text = _levelled(fold.__wrapped__(" " + " \n ".join(names)))
     return [key.strip() for key in text.split("\n")]
 
 
 @lru_cache(maxsize=1 << 16)
 def key_of(name: str) -> str:
-    return keys_of([" ".join(name.split())])[0]
+    return " ".join(filter(None, map(_key_of_word, name.split())))
+
+
+@lru_cache(maxsize=1 << 16)
+def _key_of_word(word: str) -> str:
+    return _levelled(fold(word)).strip()
+
+
+def _levelled(text: str) -> str:
+    for pattern, modern in _LEVELLED:
+        text = pattern.sub(modern, text)
+    return text

@@ -4,11 +4,11 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+from corago_nlp.collector import collector_relaxed
 from corago_nlp.corpus.sheets import write_rows, write_sheet
 from corago_nlp.curation.reviewed import read_reviewed
 from corago_nlp.files import replacing
 from corago_nlp.repertoire.casts import casts_of
-from corago_nlp.repertoire.collector import collector_paused
 from corago_nlp.repertoire.figures import Figure, figures_of
 from corago_nlp.repertoire.related import RelatedPair, Repertoire
 from corago_nlp.vocabulary import TURTLE_HEADER, Resources, describe, literal, reference
@@ -29,7 +29,7 @@ class Comparison:
     pairs: list[RelatedPair]
 
 
-@collector_paused()
+@collector_relaxed()
 def write_related(folder: Path) -> Comparison:
     run = read_reviewed(folder)
     casts = casts_of(run.works, run.findings)

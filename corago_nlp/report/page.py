@@ -7,10 +7,10 @@ from collections.abc import Mapping
 from pathlib import Path
 from string import Template
 
+from corago_nlp.collector import collector_relaxed
 from corago_nlp.corpus.run_folder import Run
 from corago_nlp.curation.reviewed import read_reviewed, read_verdicts
 from corago_nlp.files import write_text
-from corago_nlp.repertoire.collector import collector_paused
 from corago_nlp.report.contents import contents_of
 from corago_nlp.version import __version__
 
@@ -33,7 +33,7 @@ _SCRIPTS = (
 )
 
 
-@collector_paused()
+@collector_relaxed()
 def write_report(folder: Path) -> Path:
     write_text(folder / REPORT_FILE, page_of(read_reviewed(folder), read_verdicts(folder)))
     return folder / REPORT_FILE
