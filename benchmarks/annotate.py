@@ -2,11 +2,11 @@
 
 import argparse
 import os
-import shutil
 import subprocess
 import sys
 import tempfile
 import time
+from collections import defaultdict
 from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
@@ -14,24 +14,26 @@ from typing import NamedTuple
 import psutil
 
 from benchmarks.exports import CAST_SIZE, generate, write_export
+from corago_nlp.corpus.findings import Relation
+from corago_nlp.corpus.run_folder import read_run
+from corago_nlp.curation.catalogue import grouped
 from corago_nlp.nlp.tokenise import tokenise
 from corago_nlp.rules.rulebook import BUNDLED_RULES
 
 CAPTIONS = 6000
-PLAIN_SAMPLE = 30  # works; rdflib would need most of an hour for all
+EDITED = ("outsider", "listed-objects", "complement")
 
 
 class Cost(NamedTuple):
     seconds: float
     megabytes: float  # the peak of all its processes together
-    output: str
 
 
 def run(cache: Path, *arguments: object) -> Cost:
     started, peak = time.perf_counter(), 0
     environment = os.environ | {"CORAGO_NLP_CACHE": str(cache)}
     process = psutil.Popen(
-        [sys.executable, "-m", *map(str, arguments)], env=environment, stdout=subprocess.PIPE
+        [sys.executable, "-m", *map(str, arguments)], env=environment, stdout=subprocess.DEVNULL
     )
     while process.poll() is None:
         with suppress(psutil.Error, psutil.TimeoutExpired):
@@ -39,7 +41,7 @@ def run(cache: Path, *arguments: object) -> Cost:
             process.wait(0.25)
     if process.returncode:
         raise SystemExit(f"failed: {arguments}")
-    return Cost(time.perf_counter() - started, peak / 1e6, process.stdout.read().decode())
+    return Cost(time.perf_counter() - started, peak / 1e6)
 
 
 def annotate(export: Path, *more: object) -> Cost:
@@ -59,18 +61,30 @@ def distinct_captions(scratch: Path) -> None:
     )
     (export / "captions.words").write_text("\n".join(captions), encoding="utf-8")
     baseline = (scratch / "baseline-cache", "benchmarks.baselines")
-    plain = float(run(*baseline, "plain", export, PLAIN_SAMPLE).output)  # also warms the disk cache
+    plain = run(*baseline, "plain", export).seconds  # also warms the disk cache
     bare, first = run(*baseline, "bare", export), annotate(export)
-    rules = scratch / "rules"
-    rules.mkdir()
-    for path in BUNDLED_RULES.glob("relations/complement.*"):
-        shutil.copy(path, rules)
-    with (rules / "complement.rq").open("a", encoding="utf-8") as rule:
-        rule.write("LIMIT 100000\n")
-    second = annotate(export, "--rules", rules)
     report("the plain way / annotate", plain, first.seconds, "10 or more")
     report("annotate / bare Stanza", first.seconds, bare.seconds, "1.5 or less")
-    report("first run / run after editing a rule", first.seconds, second.seconds, "3 or more")
+    before = relations_by_work(export)
+    for name in EDITED:
+        rules = scratch / name
+        rules.mkdir()
+        text = (BUNDLED_RULES / "relations" / f"{name}.rq").read_text(encoding="utf-8")
+        (rules / f"{name}.rq").write_text(
+            text.replace("CONSTRUCT", "# warning: edited\nCONSTRUCT"), encoding="utf-8"
+        )
+        second = annotate(export, "--rules", rules)
+        share = sum(rows != before[id_] for id_, rows in relations_by_work(export).items()) / len(works)
+        report(
+            f"first run / after an edit that changes {share:.0%} of works",
+            first.seconds,
+            second.seconds,
+            "3 or more",
+        )
+
+
+def relations_by_work(export: Path) -> dict[str, list[Relation]]:
+    return defaultdict(list, grouped(read_run(export / "out").findings.relations, lambda row: row.work_id))
 
 
 def whole_archive(scratch: Path) -> None:

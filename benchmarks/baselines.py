@@ -1,7 +1,6 @@
-"""What `annotate` is compared with: python -m benchmarks.baselines bare|plain EXPORT [WORKS]"""
+"""What `annotate` is compared with: python -m benchmarks.baselines bare|plain EXPORT"""
 
 import sys
-import time
 from pathlib import Path
 
 from corago_nlp.nlp.model import ParserModel
@@ -14,8 +13,8 @@ def bare(export: Path) -> None:
     Parser(ParserModel.find()).parse([line.split() for line in lines])
 
 
-def plain(export: Path, sample: int) -> float:
-    """Seconds for one Stanza batch, and for an rdflib graph a work, scaled up from `sample` works."""
+def plain(export: Path) -> None:
+    """One Stanza batch, then the rules in an rdflib graph for each work. It writes nothing."""
     import json
 
     import rdflib
@@ -26,7 +25,6 @@ def plain(export: Path, sample: int) -> float:
     from corago_nlp.nlp.lines import lines_of
     from corago_nlp.workers import Workers
 
-    started = time.perf_counter()
     works = read_export([export / "characters.csv", export / "works.csv"], None, None).works
     extractor = Extractor(Setup())
     queries = [(rule.stage, prepareQuery(rule.query)) for rule in extractor.rulebook.rules]
@@ -42,17 +40,12 @@ def plain(export: Path, sample: int) -> float:
             for id_, own in lines.items()
         },
     )
-    parsed = time.perf_counter()
-    for work in works[:sample]:
+    for work in works:
         graph = rdflib.Graph().parse(data=extractor.token_graph([work], analyses).document, format="turtle")
         for stage in sorted({stage for stage, _ in queries}):
             for made in [graph.query(query).graph for own, query in queries if own == stage]:
                 graph += made
-    return parsed - started + (time.perf_counter() - parsed) * len(works) / len(works[:sample])
 
 
 if __name__ == "__main__":
-    if sys.argv[1] == "bare":
-        bare(Path(sys.argv[2]))
-    else:
-        print(plain(Path(sys.argv[2]), int(sys.argv[3])))
+    {"bare": bare, "plain": plain}[sys.argv[1]](Path(sys.argv[2]))

@@ -1,26 +1,44 @@
 """A whole export, worked through in chunks of whole works."""
 
 import gc
+import os
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache, partial
+from itertools import chain, compress
+from pathlib import Path
 
+from corago_nlp import chunk_cache
+from corago_nlp.chunk_cache import ChunkCache, Stored, Texts
 from corago_nlp.collector import collector_relaxed
 from corago_nlp.corpus.findings import Findings
+from corago_nlp.corpus.graph import WorkGraph
 from corago_nlp.corpus.model import Work
-from corago_nlp.extraction import Analyses, Extractor, Setup
+from corago_nlp.corpus.output import GRAPH_FILE
+from corago_nlp.corpus.run_folder import RECORDS_FILE, read_records, record_of
+from corago_nlp.extraction import Analyses, Examination, Extractor, Setup
 from corago_nlp.nlp.analyses import progress_bar
 from corago_nlp.nlp.conllu_text import conllu_text
+from corago_nlp.nlp.token_graph import owners_in
+from corago_nlp.rules.reach import works_reached
+from corago_nlp.vocabulary import TURTLE_HEADER
 from corago_nlp.workers import Workers
 
 LINES_A_CHUNK = 200
+TOKENS_FILE, PARSES_FILE = "tokens.ttl", "parses.conllu"
 
 
 @dataclass(frozen=True, slots=True)
 class Done:
     findings: dict[str, Findings]  # by work id
-    tokens: bytes  # Turtle, with no header
-    conllu: bytes
+    texts: dict[str, bytes]  # its part of each large file, by the file's name
+
+
+@dataclass(frozen=True, slots=True)
+class _Task:
+    works: list[Work]
+    cached: Path | None
+    analyses: Analyses | None  # None where the cache has the chunk
 
 
 def chunks_of(works: Sequence[Work], lines: int = LINES_A_CHUNK) -> Iterator[list[Work]]:
@@ -38,29 +56,74 @@ def chunks_of(works: Sequence[Work], lines: int = LINES_A_CHUNK) -> Iterator[lis
 
 def extract(works: Sequence[Work], extractor: Extractor, workers: Workers, progress: bool) -> Iterator[Done]:
     """The results of each chunk, in the order of `works`."""
-    chunks = list(chunks_of(works))
-    analyses = extractor.analyse(works, workers, progress)
-    tasks = ((chunk, analyses.of(chunk)) for chunk in chunks)
-    examine = partial(_in_worker, extractor.setup) if workers.count else partial(_examine, extractor)
+    workers.prepare(partial(_get_ready, extractor.setup))
+    cache, chunks = ChunkCache(extractor), list(chunks_of(works))
+    paths = list(map(cache.path_of, chunks))
+    are_new = [not (path and os.path.isfile(path)) for path in paths]  # noqa: PTH113 - it never raises
+    analyses = extractor.analyse(list(chain.from_iterable(compress(chunks, are_new))), workers, progress)
+    tasks = (
+        _Task(chunk, path, analyses.of(chunk) if is_new else None)
+        for chunk, path, is_new in zip(chunks, paths, are_new, strict=True)
+    )
+    do = partial(_in_worker, extractor.setup) if workers.count else partial(_do, extractor)
     with progress_bar("Reading" if progress else None, sum(len(work.cast) for work in works)) as bar:
-        for chunk, done in zip(chunks, workers.map(examine, tasks), strict=True):
+        for chunk, done in zip(chunks, workers.map(do, tasks), strict=True):
             yield done
             bar.update(sum(len(work.cast) for work in chunk))
+    cache.trim()
 
 
-def _examine(extractor: Extractor, task: tuple[list[Work], Analyses]) -> Done:
-    examination = extractor.examine(*task)
-    conllu = "".join(map(conllu_text, examination.graph.sentences.values()))
-    return Done(examination.findings, examination.graph.turtle.encode(), conllu.encode())
+def _do(extractor: Extractor, task: _Task) -> Done:
+    rules, works = extractor.rulebook.rules, task.works
+    stored = chunk_cache.load(task.cached) if task.cached and not task.analyses else None
+    lexicon, texts, findings = "", {}, {}
+    if stored:
+        lexicon, texts = stored.lexicon, dict(stored.texts)
+        turtle = "".join((TURTLE_HEADER, lexicon, *(each[TOKENS_FILE] for each in texts.values())))
+        reached = works_reached(turtle, stored.rules, rules, owners_in(works, extractor.resources))
+        findings = {id_: read_records([texts[id_][RECORDS_FILE]])[1] for id_ in texts.keys() - reached}
+    if unread := [work for work in works if work.work_id not in findings]:
+        examination = extractor.examine(unread, task.analyses)
+        findings |= examination.findings
+        texts |= _texts_of(examination, extractor)
+        lexicon = lexicon or examination.graph.lexicon
+    # After a small edit the entry stays as it is, and the next edit is compared with the same rules.
+    if task.cached and (not stored or 2 * len(unread) > len(works)):
+        chunk_cache.save(task.cached, Stored(rules, lexicon, texts))
+    names = (TOKENS_FILE, PARSES_FILE, GRAPH_FILE, RECORDS_FILE)
+    return Done(
+        {work.work_id: findings[work.work_id] for work in works},
+        {name: "".join(texts[work.work_id][name] for work in works).encode() for name in names},
+    )
+
+
+def _texts_of(examination: Examination, extractor: Extractor) -> dict[str, Texts]:
+    graph = examination.graph
+    parses: dict[str, list[str]] = {work.work_id: [] for work in graph.works}
+    for sentence in graph.sentences.values():
+        parses[sentence.line.work.work_id].append(conllu_text(sentence))
+    return {
+        work.work_id: {
+            TOKENS_FILE: graph.turtles[work.work_id],
+            PARSES_FILE: "".join(parses[work.work_id]),
+            GRAPH_FILE: WorkGraph(work, extractor.resources).whole(examination.findings[work.work_id]),
+            RECORDS_FILE: record_of(work, examination.findings[work.work_id]),
+        }
+        for work in graph.works
+    }
 
 
 @lru_cache(maxsize=1)
 def _extractor(setup: Setup) -> Extractor:
     extractor = Extractor(setup)
-    gc.freeze()  # or every collection would walk the lexicon, the gazetteer and torch again
+    gc.freeze()  # or every collection would walk the lexicon and the gazetteer again
     return extractor
 
 
+def _get_ready(setup: Setup) -> None:
+    _extractor(setup)
+
+
 @collector_relaxed()
-def _in_worker(setup: Setup, task: tuple[list[Work], Analyses]) -> Done:
-    return _examine(_extractor(setup), task)
+def _in_worker(setup: Setup, task: _Task) -> Done:
+    return _do(_extractor(setup), task)

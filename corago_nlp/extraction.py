@@ -55,12 +55,12 @@ class TokenGraph:
     works: Sequence[Work]
     sentences: dict[str, Sentence]  # by IRI, in order
     nodes: Nodes
-    turtle: str  # the works alone
+    turtles: dict[str, str]  # by work id
     lexicon: str  # the entries that they use
 
     @property
     def document(self) -> str:
-        return TURTLE_HEADER + self.lexicon + self.turtle
+        return TURTLE_HEADER + self.lexicon + "".join(self.turtles.values())
 
 
 @dataclass(frozen=True, slots=True)
@@ -103,7 +103,7 @@ class Extractor:
     def token_graph(self, works: Sequence[Work], analyses: Analyses) -> TokenGraph:
         lexicon, resources = self.rulebook.lexicon, self.resources
         sentences: dict[str, Sentence] = {}
-        turtle = []
+        turtles = {}
         for work in works:
             own = [
                 read_sentence(line, line.own_parse(unpack(parse)), lexicon)
@@ -111,7 +111,7 @@ class Extractor:
             ]
             self.places.mark(own, analyses.entities[work.work_id])
             find_names(own)
-            turtle.append(work_turtle(work, own, resources))
+            turtles[work.work_id] = work_turtle(work, own, resources)
             sentences |= {sentence_iri(sentence, resources): sentence for sentence in own}
         nodes = Nodes(
             {
@@ -122,7 +122,7 @@ class Extractor:
             {resources.character(each): each for work in works for each in work.cast},
         )
         entries = {token.entry.key: token.entry for _, token in nodes.tokens.values() if token.entry}
-        return TokenGraph(works, sentences, nodes, "".join(turtle), lexicon_turtle(entries.values()))
+        return TokenGraph(works, sentences, nodes, turtles, lexicon_turtle(entries.values()))
 
     def interpret(self, graph: TokenGraph, made: Made) -> Examination:
         inferences, nodes = Inferences(made), graph.nodes

@@ -7,13 +7,13 @@ from contextlib import ExitStack
 from pathlib import Path
 from typing import Any
 
-from corago_nlp.chunks import extract
+from corago_nlp.chunks import PARSES_FILE, TOKENS_FILE, extract
 from corago_nlp.collector import collector_relaxed
 from corago_nlp.corpus.findings import Findings
 from corago_nlp.corpus.model import Export, Work
-from corago_nlp.corpus.output import write_findings
+from corago_nlp.corpus.output import GRAPH_FILE, write_findings, write_graph_and_records
 from corago_nlp.corpus.readers import Source, read_export
-from corago_nlp.corpus.run_folder import FORMAT_VERSION, RUN_FILE
+from corago_nlp.corpus.run_folder import FORMAT_VERSION, RECORDS_FILE, RUN_FILE
 from corago_nlp.curation.folder import open_for_run
 from corago_nlp.errors import InputError
 from corago_nlp.extraction import Extractor, Setup
@@ -77,12 +77,14 @@ def annotate(
             by_work = _extract(export.works, extractor, workers, progress, folder.staged if folder else None)
         if online:
             notices += _consult_dbpedia(by_work, endpoint)
+            if folder:  # again, now that the places have changed
+                write_graph_and_records(folder.staged, export.works, by_work, extractor.resources)
         findings = Findings()
         for own in by_work.values():
             findings.extend(own)
         if folder:
             about = _describe_run(extractor, export, folder.delimiter, online)
-            write_findings(folder.staged, export.works, by_work, extractor.resources, folder.delimiter)
+            write_findings(folder.staged, findings, folder.delimiter)
             folder.write_sheets(export.works, findings, about["relations"])
             folder.staged(RUN_FILE).write_text(json.dumps(about, indent=2) + "\n", encoding="utf-8")
     notices += folder.notices if folder else []
@@ -108,13 +110,21 @@ def _extract(
 ) -> dict[str, Findings]:
     """Parses are too many to keep, so they go straight to their files."""
     by_work: dict[str, Findings] = {}
-    paths = [staged(name) if staged else Path(os.devnull) for name in ("tokens.ttl", "parses.conllu")]
-    with paths[0].open("wb") as tokens, paths[1].open("wb") as conllu:
-        tokens.write((TURTLE_HEADER + lexicon_turtle(extractor.rulebook.lexicon.entries)).encode())
+    lexicon = lexicon_turtle(extractor.rulebook.lexicon.entries)
+    openings = {
+        TOKENS_FILE: TURTLE_HEADER + lexicon,
+        PARSES_FILE: "",
+        GRAPH_FILE: TURTLE_HEADER,
+        RECORDS_FILE: "",
+    }
+    with ExitStack() as stack:
+        files = {name: stack.enter_context(staged(name).open("wb")) for name in openings} if staged else {}
+        for name, file in files.items():
+            file.write(openings[name].encode())
         for done in extract(works, extractor, workers, progress):
             by_work |= done.findings
-            tokens.write(done.tokens)
-            conllu.write(done.conllu)
+            for name, file in files.items():
+                file.write(done.texts[name])
     return by_work
 
 

@@ -31,6 +31,11 @@ class Workers:
             # Killing is quicker than letting torch unload, and it ends a rule that ran away.
             self._pool.shutdown(wait=True, kill_workers=True)
 
+    def prepare(self, function: Callable[[], None]) -> None:
+        """Let the processes start and load while this one is busy. If it fails, so will their tasks."""
+        for _ in range(self.count):
+            self._started().submit(function)
+
     def map(self, function: Callable[[Task], Result], tasks: Iterable[Task]) -> Iterator[Result]:
         if not self.count:
             yield from map(function, tasks)
@@ -52,8 +57,10 @@ class Workers:
         if self._pool is None:
             import loky
 
+            # loky would take the loading of a model for a leak, and restart the process.
+            environment = {"OMP_NUM_THREADS": "1", "LOKY_MAX_MEMORY_LEAK_SIZE": "1e12"}
             self._pool = loky.ProcessPoolExecutor(
-                self.count, initializer=_follow, initargs=(os.getpid(),), env={"OMP_NUM_THREADS": "1"}
+                self.count, initializer=_follow, initargs=(os.getpid(),), env=environment
             )
         return self._pool
 

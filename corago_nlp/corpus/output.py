@@ -11,27 +11,28 @@ from corago_nlp.corpus.run_folder import RECORDS_FILE, record_of
 from corago_nlp.corpus.sheets import write_rows
 from corago_nlp.vocabulary import TURTLE_HEADER, Resources
 
+GRAPH_FILE = "graph.ttl"
+
 _ON_THE_MAP = (
     *("id", "work_id", "title", "character_id", "character", "source", "kind", "mention", "place"),
     *("dbpedia", "confidence", "coordinates_from"),
 )
 
 
-def write_findings(
+def write_graph_and_records(
     staged: Callable[[str], Path],
     works: Sequence[Work],
     by_work: Mapping[str, Findings],
     resources: Resources,
-    delimiter: str,
 ) -> None:
-    _write(staged("graph.ttl"), graph_turtle(works, by_work, resources))
+    _write(staged(GRAPH_FILE), graph_turtle(works, by_work, resources))
     _write(staged(RECORDS_FILE), (record_of(work, by_work[work.work_id]) for work in works))
-    everything = by_work.values()
-    _write(staged("places.geojson"), _geojson(row for each in everything for row in each.places))
-    write_rows(staged("periods.csv"), Period, (row for each in everything for row in each.periods), delimiter)
-    write_rows(
-        staged("features.csv"), Feature, (row for each in everything for row in each.features), delimiter
-    )
+
+
+def write_findings(staged: Callable[[str], Path], findings: Findings, delimiter: str) -> None:
+    _write(staged("places.geojson"), _geojson(findings.places))
+    write_rows(staged("periods.csv"), Period, findings.periods, delimiter)
+    write_rows(staged("features.csv"), Feature, findings.features, delimiter)
 
 
 def graph_turtle(

@@ -25,6 +25,8 @@ def columns_of(row_type: type[Any]) -> list[str]:
 
 
 def _cell(value: object, delimiter: str) -> str:
+    if isinstance(value, str):
+        return guard(value)
     if value is None:
         return ""
     if isinstance(value, bool):
@@ -32,7 +34,7 @@ def _cell(value: object, delimiter: str) -> str:
     if isinstance(value, float) and delimiter == ";":
         # Where lists take semicolons, 45.434 with a point is read as forty-five thousand.
         return str(value).replace(".", ",")
-    return guard(value) if isinstance(value, str) else str(value)
+    return str(value)
 
 
 def write_sheet(

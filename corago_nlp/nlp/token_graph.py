@@ -20,6 +20,17 @@ def sentence_iri(sentence: Sentence, resources: Resources) -> str:
     return resources.mint("sentence", line.source, owner)
 
 
+def owners_in(works: Iterable[Work], resources: Resources) -> dict[str, str]:
+    """The work id for the IRI of each work, character and sentence."""
+    owners: dict[str, str] = {}
+    for work in works:
+        iris = [resources.work(work), *map(resources.character, work.cast)]
+        iris += (resources.mint("sentence", source, work.work_id) for source in ("setting", "place"))
+        iris += (resources.mint("sentence", "caption", each.character_id) for each in work.cast)
+        owners |= dict.fromkeys(iris, work.work_id)
+    return owners
+
+
 def token_iri(sentence_iri: str, token: Token) -> str:
     return f"{sentence_iri}/{token.index}"
 

@@ -6,12 +6,12 @@ from collections.abc import Sequence
 from itertools import zip_longest
 from pathlib import Path
 
+from corago_nlp.collector import collector_relaxed
 from corago_nlp.corpus.model import Work
 from corago_nlp.curation.reviewed import read_reviewed
 from corago_nlp.errors import InputError
 from corago_nlp.repertoire.casts import Cast, Role, casts_of
 from corago_nlp.repertoire.clues import caption_words, clues_of, ends_of
-from corago_nlp.repertoire.collector import collector_paused
 from corago_nlp.repertoire.near_names import are_near
 from corago_nlp.repertoire.related import Repertoire
 
@@ -19,7 +19,7 @@ _LEAST_LIKENESS = 0.4
 _LEGEND = "= the same name   ~ another name, a like part"
 
 
-@collector_paused()
+@collector_relaxed()
 def compare(folder: Path, work_ids: Sequence[str], width: int) -> str:
     """One work beside its closest, or two works beside each other."""
     if len(work_ids) > 2:

@@ -22,6 +22,7 @@ class Rulebook:
     rules: list[Rule]  # by stage, then by name
     lexicon: Lexicon
     fingerprint: str
+    lexicon_fingerprint: str
     notices: list[str]
     switched_off: list[Rule]
 
@@ -45,11 +46,14 @@ def read_rulebook(folders: Sequence[Path] = (), allow_service: bool = False) -> 
         notices += (doubt for rule in unchecked for doubt in checker.doubts(rule))
     if own_tables:
         notices += _idle_classes(lexicon, rules)
-    contents = [
-        *(f"{rule.name}\n{rule.text}".encode() for rule in rules),
-        *(path.read_bytes() for path in (*own_tables, *base_tables)),
-    ]
-    return Rulebook(rules, lexicon, hashlib.sha256(b"\0".join(contents)).hexdigest()[:16], notices, off)
+    texts = [f"{rule.name}\n{rule.text}".encode() for rule in rules]
+    # A table's place counts too, since the maintainer's rows win.
+    tables = [*map(Path.read_bytes, own_tables), b"", *map(Path.read_bytes, base_tables)]
+    return Rulebook(rules, lexicon, _digest([*texts, *tables]), _digest(tables), notices, off)
+
+
+def _digest(contents: list[bytes]) -> str:
+    return hashlib.sha256(b"\0".join(contents)).hexdigest()[:16]
 
 
 def _rules(bundled: list[Rule], own: list[RuleFolder], notices: list[str]) -> tuple[list[Rule], list[Rule]]:

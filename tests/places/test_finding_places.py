@@ -175,7 +175,7 @@ def test_mentions_enter_the_token_graph(examine):
     graph = examine("La scena è in Valdoria e in Roma.", "TITO | ").graph
     labels = {token.text: token.ner for _, token in graph.nodes.tokens.values() if token.ner}
     assert labels == {"Valdoria": "LOC", "Roma": "LOC", "TITO": "PER"}
-    assert graph.turtle.count('ud:NER "LOC"') == 2
+    assert graph.document.count('ud:NER "LOC"') == 2
 
 
 def test_a_second_run_imports_no_model(examine):

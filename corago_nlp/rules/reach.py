@@ -1,0 +1,59 @@
+"""Which works an edit of the rules reaches, so that the others need not be read again."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+
+from pyoxigraph import BlankNode, NamedNode, Triple
+
+from corago_nlp.rules.engine import run_rules
+from corago_nlp.rules.rule import Rule
+from corago_nlp.vocabulary import expand
+
+_TYPE = NamedNode(expand("rdf:type"))
+_Act = tuple[object, tuple[str, ...]]  # a mark or a whole finding, and the IRIs that tell whose it is
+
+
+def works_reached(
+    turtle: str, old: Sequence[Rule], new: Sequence[Rule], owners: Mapping[str, str]
+) -> set[str]:
+    """Run both versions of each edited rule, and see where they part.
+
+    Where they do not, every later rule sees the same graph as before. `owners` gives the work id of each
+    work, character and sentence in `turtle`.
+    """
+    before, after = ({(rule.name, rule.text): rule for rule in rules} for rules in (old, new))
+    removed = [before[key] for key in sorted(before.keys() - after.keys())]
+    added = [after[key] for key in sorted(after.keys() - before.keys())]
+    if not removed and not added:
+        return set()
+    last = max(rule.stage for rule in (*removed, *added))
+    needed = dict.fromkeys((*removed, *added, *(rule for rule in new if rule.stage < last)))
+    made = run_rules(turtle, sorted(needed, key=lambda rule: rule.stage))
+    was, now = (
+        {(_header(rule), act) for rule in rules for act in _acts(made[rule])} for rules in (removed, added)
+    )
+    reached: set[str] = set()
+    for _, (_, iris) in was ^ now:
+        # A token's IRI is its sentence's and a number.
+        works = [owners.get(iri) or owners.get(iri.rpartition("/")[0]) for iri in iris]
+        if not works or None in works:
+            return set(owners.values())
+        reached.update(filter(None, works))
+    return reached
+
+
+def _header(rule: Rule) -> tuple[object, ...]:
+    return rule.name, rule.stage, rule.confidence, rule.warning
+
+
+def _acts(triples: list[Triple]) -> Iterator[_Act]:
+    findings = defaultdict(set)
+    for triple in triples:
+        subject, predicate, value = triple
+        if isinstance(subject, BlankNode):
+            findings[subject].add((predicate, value))
+        else:
+            yield triple, (subject.value,)
+    for values in findings.values():
+        nodes = (value for predicate, value in values if isinstance(value, NamedNode) and predicate != _TYPE)
+        yield frozenset(values), tuple(sorted(each.value for each in nodes))
