@@ -14,6 +14,7 @@ import pyoxigraph
 from corago_nlp.corpus.model import Work
 from corago_nlp.extraction import Extractor
 from corago_nlp.files import cache_folder
+from corago_nlp.rules.reach import Trace
 from corago_nlp.rules.rule import Rule
 
 _MOST_BYTES = 500_000_000  # several whole archives
@@ -24,7 +25,7 @@ Texts = dict[str, str]  # a work's part of each large file, by the file's name
 
 @dataclass(frozen=True, slots=True)
 class Stored:
-    rules: list[Rule]
+    trace: Trace
     lexicon: str  # as Turtle: the entries that the works use
     texts: dict[str, Texts]  # by work id
 
@@ -65,16 +66,17 @@ class ChunkCache:
 def load(path: Path) -> Stored | None:
     """zlib's checksum catches a file that is damaged or cut short."""
     with suppress(OSError, zlib.error, ValueError):
-        rules, lexicon, texts = json.loads(zlib.decompress(path.read_bytes()))
+        rules, marks, lexicon, texts = json.loads(zlib.decompress(path.read_bytes()))
         os.utime(path)
         paths = ({name: Path(each[name]) for name in ("path", "examples")} for each in rules)
-        return Stored([Rule(**each | own) for each, own in zip(rules, paths, strict=True)], lexicon, texts)
+        trace = Trace([Rule(**each | own) for each, own in zip(rules, paths, strict=True)], marks)
+        return Stored(trace, lexicon, texts)
     return None
 
 
 def save(path: Path, stored: Stored) -> None:
-    rules = [{each.name: getattr(rule, each.name) for each in fields(rule)} for rule in stored.rules]
-    content = json.dumps([rules, stored.lexicon, stored.texts], default=str)
+    rules = [{each.name: getattr(rule, each.name) for each in fields(rule)} for rule in stored.trace.rules]
+    content = json.dumps([rules, stored.trace.marks, stored.lexicon, stored.texts], default=str)
     with suppress(OSError):
         path.parent.mkdir(parents=True, exist_ok=True)
         path.write_bytes(zlib.compress(content.encode(), 1))

@@ -20,7 +20,7 @@ from corago_nlp.extraction import Analyses, Examination, Extractor, Setup
 from corago_nlp.nlp.analyses import progress_bar
 from corago_nlp.nlp.conllu_text import conllu_text
 from corago_nlp.nlp.token_graph import owners_in
-from corago_nlp.rules.reach import works_reached
+from corago_nlp.rules.reach import trace_of, works_reached
 from corago_nlp.vocabulary import TURTLE_HEADER
 from corago_nlp.workers import Workers
 
@@ -74,27 +74,32 @@ def extract(works: Sequence[Work], extractor: Extractor, workers: Workers, progr
 
 
 def _do(extractor: Extractor, task: _Task) -> Done:
-    rules, works = extractor.rulebook.rules, task.works
-    stored = chunk_cache.load(task.cached) if task.cached and not task.analyses else None
-    lexicon, texts, findings = "", {}, {}
-    if stored:
-        lexicon, texts = stored.lexicon, dict(stored.texts)
-        turtle = "".join((TURTLE_HEADER, lexicon, *(each[TOKENS_FILE] for each in texts.values())))
-        reached = works_reached(turtle, stored.rules, rules, owners_in(works, extractor.resources))
-        findings = {id_: read_records([texts[id_][RECORDS_FILE]])[1] for id_ in texts.keys() - reached}
-    if unread := [work for work in works if work.work_id not in findings]:
+    works = task.works
+    texts = _still_good(extractor, task)
+    findings = {id_: read_records([own[RECORDS_FILE]])[1] for id_, own in texts.items()}
+    if unread := [work for work in works if work.work_id not in texts]:
         examination = extractor.examine(unread, task.analyses)
         findings |= examination.findings
         texts |= _texts_of(examination, extractor)
-        lexicon = lexicon or examination.graph.lexicon
-    # After a small edit the entry stays as it is, and the next edit is compared with the same rules.
-    if task.cached and (not stored or 2 * len(unread) > len(works)):
-        chunk_cache.save(task.cached, Stored(rules, lexicon, texts))
+        # After a narrower edit the entry stays, and the next edit is compared with the same rules.
+        if task.cached and len(unread) == len(works):
+            trace = trace_of(examination.inferences.made)
+            chunk_cache.save(task.cached, Stored(trace, examination.graph.lexicon, texts))
     names = (TOKENS_FILE, PARSES_FILE, GRAPH_FILE, RECORDS_FILE)
     return Done(
         {work.work_id: findings[work.work_id] for work in works},
         {name: "".join(texts[work.work_id][name] for work in works).encode() for name in names},
     )
+
+
+def _still_good(extractor: Extractor, task: _Task) -> dict[str, Texts]:
+    """The stored results of the works that no edit of the rules has reached since."""
+    if task.analyses or not task.cached or not (stored := chunk_cache.load(task.cached)):
+        return {}
+    turtle = "".join((TURTLE_HEADER, stored.lexicon, *(own[TOKENS_FILE] for own in stored.texts.values())))
+    owners = owners_in(task.works, extractor.resources)
+    reached = works_reached(turtle, stored.trace, extractor.rulebook.rules, owners)
+    return {id_: own for id_, own in stored.texts.items() if id_ not in reached}
 
 
 def _texts_of(examination: Examination, extractor: Extractor) -> dict[str, Texts]:

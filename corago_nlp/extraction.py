@@ -119,7 +119,7 @@ class Extractor:
                 for iri, each in sentences.items()
                 for token in each.tokens
             },
-            {resources.character(each): each for work in works for each in work.cast},
+            {resources.role(each, work): each for work in works for each in work.cast},
         )
         entries = {token.entry.key: token.entry for _, token in nodes.tokens.values() if token.entry}
         return TokenGraph(works, sentences, nodes, turtles, lexicon_turtle(entries.values()))

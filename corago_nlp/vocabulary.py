@@ -76,6 +76,11 @@ class Resources:
     def character(self, character: Character) -> str:
         return character.iri or self.mint("PERSONAG", character.character_id)
 
+    def role(self, character: Character, work: Work) -> str:
+        """In the token graph, a character that the source puts in several casts has a node for each."""
+        is_shared = character.character_id.endswith(f"@{work.work_id}")
+        return self.mint("PERSONAG", character.character_id) if is_shared else self.character(character)
+
 
 def _segment(text: str) -> str:
     # RDF readers resolve "." and ".." away.

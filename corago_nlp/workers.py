@@ -10,6 +10,8 @@ from concurrent.futures import BrokenExecutor
 from types import TracebackType
 from typing import Any, Self, TypeVar
 
+from tqdm import tqdm
+
 from corago_nlp.errors import InputError
 
 Task = TypeVar("Task")
@@ -74,6 +76,7 @@ def usable_cores() -> int:
 def _follow(parent: int) -> None:
     """Leave Ctrl-C to the parent, and end when it does, even if it is killed."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    tqdm.set_lock(threading.RLock())  # its own is a semaphore, which a killed process leaks
 
     def watch() -> None:
         while os.getppid() == parent:

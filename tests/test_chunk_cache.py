@@ -26,6 +26,11 @@ EDITS = {
     "a pattern": edited("calling", '"rank" "occupation" "age"', '"rank" "occupation"'),
     "a confidence": edited("outsider", "confidence: 0.7", "confidence: 0.1"),
     "a stage": edited("status-cue", "stage: 120", "stage: 5"),
+    "a last stage": {
+        "own.rq": "# stage: 400\nCONSTRUCT { [] a cn:Place ; cn:word ?word } "
+        'WHERE { [] cn:relation "widow_of" ; cn:objectWord ?word }',
+        "own.yaml": EXAMPLE,
+    },
     "a place rule": {"rulebook.yaml": "off: [demonym]"},
     "a word": {"words.csv": "lemma,relation\namante,friend_of\n"},
     "a mark on the lexicon": {

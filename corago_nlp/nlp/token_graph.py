@@ -24,7 +24,7 @@ def owners_in(works: Iterable[Work], resources: Resources) -> dict[str, str]:
     """The work id for the IRI of each work, character and sentence."""
     owners: dict[str, str] = {}
     for work in works:
-        iris = [resources.work(work), *map(resources.character, work.cast)]
+        iris = [resources.work(work), *(resources.role(each, work) for each in work.cast)]
         iris += (resources.mint("sentence", source, work.work_id) for source in ("setting", "place"))
         iris += (resources.mint("sentence", "caption", each.character_id) for each in work.cast)
         owners |= dict.fromkeys(iris, work.work_id)
@@ -52,7 +52,7 @@ def lexicon_turtle(entries: Iterable[Entry]) -> str:
 
 def work_turtle(work: Work, sentences: Sequence[Sentence], resources: Resources) -> str:
     node = reference(resources.work(work))
-    cast = {each.character_id: reference(resources.character(each)) for each in work.cast}
+    cast = {each.character_id: reference(resources.role(each, work)) for each in work.cast}
     nodes = list(cast.values())
     turtle = [
         describe(

@@ -2,10 +2,12 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import groupby
 
-from pyoxigraph import BlankNode, NamedNode, Triple
+from pyoxigraph import BlankNode, NamedNode, RdfFormat, Triple, serialize
 
-from corago_nlp.rules.engine import run_rules
+from corago_nlp.rules.engine import Made, run_rules
 from corago_nlp.rules.rule import Rule
 from corago_nlp.vocabulary import expand
 
@@ -13,22 +15,39 @@ _TYPE = NamedNode(expand("rdf:type"))
 _Act = tuple[object, tuple[str, ...]]  # a mark or a whole finding, and the IRIs that tell whose it is
 
 
-def works_reached(
-    turtle: str, old: Sequence[Rule], new: Sequence[Rule], owners: Mapping[str, str]
-) -> set[str]:
+@dataclass(frozen=True, slots=True)
+class Trace:
+    """The rules of a run, and what they made before the last stage."""
+
+    rules: list[Rule]
+    marks: list[tuple[int, str]]  # a stage, and its N-Triples
+
+
+def trace_of(made: Made) -> Trace:
+    stages = groupby(made, lambda rule: rule.stage)
+    triples = [(stage, [triple for rule in rules for triple in made[rule]]) for stage, rules in stages]
+    marks = [
+        (stage, (serialize(own, format=RdfFormat.N_TRIPLES) or b"").decode()) for stage, own in triples[:-1]
+    ]
+    return Trace(list(made), marks)
+
+
+def works_reached(turtle: str, old: Trace, new: Sequence[Rule], owners: Mapping[str, str]) -> set[str]:
     """Run both versions of each edited rule, and see where they part.
 
     Where they do not, every later rule sees the same graph as before. `owners` gives the work id of each
     work, character and sentence in `turtle`.
     """
-    before, after = ({(rule.name, rule.text): rule for rule in rules} for rules in (old, new))
+    before, after = ({(rule.name, rule.text): rule for rule in rules} for rules in (old.rules, new))
     removed = [before[key] for key in sorted(before.keys() - after.keys())]
     added = [after[key] for key in sorted(after.keys() - before.keys())]
     if not removed and not added:
         return set()
-    last = max(rule.stage for rule in (*removed, *added))
-    needed = dict.fromkeys((*removed, *added, *(rule for rule in new if rule.stage < last)))
-    made = run_rules(turtle, sorted(needed, key=lambda rule: rule.stage))
+    edited = [rule.stage for rule in (*removed, *added)]
+    known = {stage: text for stage, text in old.marks if stage < min(edited)}
+    earlier = (rule for rule in new if rule.stage < max(edited) and rule.stage not in known)
+    needed = dict.fromkeys((*removed, *added, *earlier))
+    made = run_rules(turtle + "".join(known.values()), sorted(needed, key=lambda rule: rule.stage))
     was, now = (
         {(_header(rule), act) for rule in rules for act in _acts(made[rule])} for rules in (removed, added)
     )

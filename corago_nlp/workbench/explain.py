@@ -54,7 +54,7 @@ def explain(extractor: Extractor, work: Work, character: Character | None) -> st
     examination = extractor.examine([work])
     iri, sentence = sentence_of(examination, character)
     own = {token_iri(iri, token) for token in sentence.tokens}
-    whole = {*own, iri, *([extractor.resources.character(character)] if character else [])}
+    whole = {*own, iri, *([extractor.resources.role(character, work)] if character else [])}
     tree = (
         (branch + label_of(each), edge_of(each), each.upos, _sense(each))
         for branch, each in branches(sentence)

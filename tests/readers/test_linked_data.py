@@ -5,6 +5,7 @@ import pytest
 import rdflib
 from pyoxigraph import QueryResultsFormat, RdfFormat, Store
 
+from corago_nlp import annotate
 from corago_nlp.corpus.model import Character, Work
 from corago_nlp.corpus.readers import read_export
 from tests.online.conftest import cache, serve  # noqa: F401
@@ -109,3 +110,13 @@ def test_paged_endpoint_gives_what_its_dump_gives(is_frank, endpoint, read):
 def test_endpoint_that_fails_or_is_empty(endpoint, serve, refusal):  # noqa: F811
     assert "HTTP 404" in refusal(serve(lambda request: (404, {}, "")).url)
     assert "Corago shape" in refusal(endpoint("", 10).url)
+
+
+def test_a_character_of_two_works_has_its_own_master_in_each(save):
+    roles = [("a", "ORONTE", "re", 1), ("b", "TIRSI", "pastore", 1), ("s", "MOMO", "suo servo", 2)]
+    turtle = TURTLE + "work:1 crm:P129_is_about role:a, role:s . work:2 crm:P129_is_about role:b, role:s ."
+    for node, name, caption, position in roles:
+        turtle += f'role:{node} a frbroo:F38_Character ; rdfs:label "{name}" ; crm:P3_has_note "{caption}" ; '
+        turtle += f"corago:CPAN1_priority {position} ."
+    rows = annotate(save(turtle, "graph.ttl")).relations.query("subject == 'MOMO'")
+    assert rows[["work_id", "object"]].to_numpy().tolist() == [["1", "ORONTE"], ["2", "TIRSI"]]
