@@ -25,6 +25,7 @@ from corago_nlp.vocabulary import TURTLE_HEADER
 from corago_nlp.workers import Workers
 
 LINES_A_CHUNK = 200
+_MANY_CHUNKS = 200
 TOKENS_FILE, PARSES_FILE = "tokens.ttl", "parses.conllu"
 
 
@@ -61,6 +62,8 @@ def extract(works: Sequence[Work], extractor: Extractor, workers: Workers, progr
     paths = list(map(cache.path_of, chunks))
     are_new = [not (path and os.path.isfile(path)) for path in paths]  # noqa: PTH113 - it never raises
     analyses = extractor.analyse(list(chain.from_iterable(compress(chunks, are_new))), workers, progress)
+    if len(chunks) > _MANY_CHUNKS:
+        workers.stop()  # the findings will need the memory that the models hold
     tasks = (
         _Task(chunk, path, analyses.of(chunk) if is_new else None)
         for chunk, path, is_new in zip(chunks, paths, are_new, strict=True)

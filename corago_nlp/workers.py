@@ -29,9 +29,14 @@ class Workers:
         return self
 
     def __exit__(self, kind: object, error: BaseException | None, trace: TracebackType | None) -> None:
+        self.stop()
+
+    def stop(self) -> None:
+        """Later tasks start new processes."""
         if self._pool is not None:
             # Killing is quicker than letting torch unload, and it ends a rule that ran away.
             self._pool.shutdown(wait=True, kill_workers=True)
+            self._pool = None
 
     def prepare(self, function: Callable[[], None]) -> None:
         """Let the processes start and load while this one is busy. If it fails, so will their tasks."""

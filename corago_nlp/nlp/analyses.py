@@ -7,6 +7,7 @@ from typing import NoReturn
 
 from tqdm import tqdm
 
+from corago_nlp.collector import collector_relaxed
 from corago_nlp.nlp.cache import ModelCache
 from corago_nlp.nlp.model import ParserModel
 from corago_nlp.nlp.parser import Parse, Parser
@@ -57,6 +58,7 @@ def _parser(model: ParserModel) -> Parser:
     return Parser(model)
 
 
+@collector_relaxed()
 def _parse(model: ParserModel, texts: list[str]) -> list[str]:
     parses = _parser(model).parse([text.split(" ") for text in texts])
     return [json.dumps(parse, separators=(",", ":")) for parse in parses]
