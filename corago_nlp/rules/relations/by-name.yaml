@@ -6,3 +6,7 @@
   relations: [BICE sibling_of Carlo (outside)]
 - cast: ["MIMÌ | ricamatrice", "RODOLFO | amante di Mimì"]
   relations: [RODOLFO lover_of MIMÌ]
+- cast: ["Romeo Montecchi", "LORENZO | amico dei Montecchi", "TEBALDO | nemico del Montecchi"]
+  relations: [TEBALDO enemy_of Romeo Montecchi]
+- cast: ["Madonna Oretta", "M. Lapo", "CECCO | figlio di M. Oretta", "NENCIA | fante di M. Lapo"]
+  relations: [CECCO child_of Madonna Oretta, NENCIA serves M. Lapo]

@@ -4,3 +4,5 @@
   relations: []
 - cast: ["ANNIBALE | nemico di Roma", "UGO | capitano di Montefosco", "ZAIDA | prigioniera degli Uscocchi"]
   relations: []
+- cast: ["CALCANTE | sacerdote d'Apollo", "DIANA", "IFIGENIA | sacerdotessa di Diana"]
+  relations: [IFIGENIA serves DIANA]

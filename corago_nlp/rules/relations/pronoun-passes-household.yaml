@@ -2,3 +2,5 @@
   relations: [LELIO child_of ANSELMO, ROSAURA child_of ANSELMO, BRIGHELLA serves ANSELMO, TITA serves ANSELMO]
 - cast: ["ANSELMO", "ROSAURA | sua figlia", "LISETTA | sua cameriera", "LELIO | suo amante"]
   relations: [ROSAURA child_of ANSELMO, LISETTA serves ROSAURA, LELIO lover_of ROSAURA]
+- cast: ["Don Alvaro", "PEDRILLO | suo servo", "Donna Elvira | sua sorella"]
+  relations: [PEDRILLO serves Don Alvaro, Donna Elvira sibling_of Don Alvaro]
