@@ -11,6 +11,7 @@ _OLD_SPELLINGS = [
     (re.compile(pattern), modern)
     for pattern, modern in (
         (r"[jy]", "i"),
+        (r"v", "u"),
         (r"ph", "f"),
         (r"(?<![cg])h|h(?![ei])", ""),
         (r"(?<=[^s ])c?t+i(?=[aeou])", "zi"),
@@ -35,7 +36,7 @@ def plain(text: str) -> str:
 
 @lru_cache(maxsize=1 << 16)
 def fold(text: str) -> str:
-    """`plain`, with j/i, y/i, ph/f, mute h, ti/zi, ct/tt and doubled letters levelled."""
+    """`plain`, with j/i, y/i, u/v, ph/f, mute h, ti/zi, ct/tt and doubled letters levelled."""
     key = plain(text)
     for pattern, modern in _OLD_SPELLINGS:
         key = pattern.sub(modern, key)

@@ -6,7 +6,7 @@ from typing import Any
 
 from corago_nlp.corpus.findings import PlaceMention, Relation
 from corago_nlp.curation.cells import is_same_text
-from corago_nlp.spelling import fold, plain
+from corago_nlp.spelling import plain
 
 Row = Relation | PlaceMention
 
@@ -73,7 +73,7 @@ class Fact:
         """What two rows share when they state one tie, or one name in one line."""
         if self.mention:
             return self.work_id, self.source, self.subject_id, plain(self.mention)
-        outsider = "" if self.object_id else fold(self.object)
+        outsider = "" if self.object_id else plain(self.object)
         return self.work_id, self.subject_id, self.relation, self.object_id, outsider
 
     def taking(self, other: "Fact", aspects: Iterable[str]) -> "Fact":

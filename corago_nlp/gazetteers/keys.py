@@ -6,12 +6,12 @@ from functools import lru_cache
 
 from corago_nlp.spelling import fold
 
-# On top of `fold`, which has already levelled j, y, ph, th, ti and doubled letters.
+# On top of `fold`, which has already levelled j, y, v (to u), ph, th, ti and doubled letters.
 _LEVELLED = [
     (re.compile(pattern), modern)
     for pattern, modern in (
         (r"[^\w\n]+", " "),
-        (r"w", "v"),
+        (r"w", "u"),
         (r"x", "s"),
         (r"ae", "e"),
         (r"n(?=[bp])", "m"),
@@ -20,7 +20,7 @@ _LEVELLED = [
         (r"\b(?:d|de|dei|del[aeo]?|degli)\b", "di"),
         (r"\bmare\b", "mar"),
         (r"\bcastelo\b", "castel"),
-        (r"\bvale\b", "val"),
+        (r"\buale\b", "ual"),
     )
 ]
 

@@ -17,6 +17,7 @@ from corago_nlp.nlp.place_name import PlaceName
 from corago_nlp.nlp.sentence import Sentence, Token
 from corago_nlp.rules.inferences import Inferences, Nodes
 from corago_nlp.rules.rule import Rule
+from corago_nlp.spelling import plain
 
 _END_OF_ANTIQUITY, _MODERN_FROM = 600, 1000
 _WORDS_TO_A_QUALIFIER = 7
@@ -91,9 +92,10 @@ def _rows_of_work(found: list[_Found], gazetteer: Gazetteer) -> Iterator[PlaceMe
         )
         choice = _choose(each, clues, gazetteer)
         owner = line.character.character_id if line.character else ""
-        earlier = seen.setdefault(identity := (line.work.work_id, line.source, owner, each.kind, key), [])
+        where = (line.work.work_id, line.source, owner, each.kind)
+        earlier = seen.setdefault((*where, key), [])
         if choice.place not in earlier:
-            id_ = stable_id("p", *identity, str(len(earlier)))
+            id_ = stable_id("p", *where, plain(each.name.text), str(len(earlier)))
             earlier.append(choice.place)
             yield _row(each, choice, id_, gazetteer)
 

@@ -107,7 +107,8 @@ class Lexicon:
 
 
 def _keys(text: str) -> tuple[str, ...]:
-    return (text, plain(text), fold(text)) if len(text) >= _SHORTEST_FOLDED else (text, plain(text))
+    keys = (text, plain(text).replace("v", "u"))
+    return (*keys, fold(text)) if len(text) >= _SHORTEST_FOLDED else keys
 
 
 def _is_stressed_last(text: str) -> bool:

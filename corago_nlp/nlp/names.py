@@ -26,6 +26,7 @@ class _Member:
     family: set[str]  # what follows the name: "de' Bisognosi", "di Folleville"
     cited: set[str]  # names after "di" in the member's own caption
     gender: str
+    is_junior: bool  # "la Contessina"
     is_listed: bool  # has a name that the lexicon knows
 
 
@@ -33,6 +34,7 @@ def find_names(sentences: Sequence[Sentence]) -> None:
     """Mark the names in all the sentences of one work."""
     for sentence in sentences:
         _free_surnames(sentence)
+    _free_false_plurals(sentences)
     cast = [_member(each, each.line.character) for each in sentences if each.line.character]
     by_word: dict[str, list[_Member]] = {}
     for member in cast:
@@ -59,6 +61,29 @@ def _free_surnames(sentence: Sentence) -> None:
             second.entry, second.gender, second.plural = None, "", False
 
 
+def _free_false_plurals(sentences: Sequence[Sentence]) -> None:
+    """ "AMASI, re d'Egitto" is one man, though the lexicon reads a plural in his name."""
+    names = {
+        first.text.lower()
+        for first, *rest in (each.units for each in sentences if each.tokens)
+        if first.in_name and first.plural and not first.parts and _opens_singular_caption(rest)
+    }
+    for token in (token for sentence in sentences for token in sentence.tokens) if names else ():
+        if token.capitalised and token.text.lower() in names:
+            token.entry, token.gender, token.plural = None, "", False
+
+
+def _opens_singular_caption(tokens: list[Token]) -> bool:
+    word = next((token for token in tokens if token.text[0].isalpha()), None)
+    if word is None or word.in_name or word.plural:
+        return False
+    return _is_title(word) and not word.has_class("group")
+
+
+def _is_diminutive(token: Token) -> bool:
+    return token.text.lower().endswith(("ino", "ina")) and not token.lemma.endswith(("ino", "ina"))
+
+
 def _key(token: Token) -> str:
     if _is_title(token) and token.entry:
         return f"{token.entry.key} {token.gender}"
@@ -80,6 +105,8 @@ def _member(sentence: Sentence, character: Character) -> _Member:
     if len(field) == 1 and field[0].has_class("honorific"):  # the rest of the name fell into the caption
         field = list(takewhile(lambda token: token.capitalised, units))
     ghost = next((place for place, token in enumerate(field) if token.has_class("apparition")), len(field))
+    if ghost == len(field) - 1 and len(units) > ghost + 2 and units[ghost + 1].lemma == "di":
+        field = [*field, *units[ghost + 1 : ghost + 3]]  # "Ombra | di Nino"
     if ghost + 2 < len(field) and field[ghost + 1].lemma == "di":
         field = field[ghost + 2 :]
     own = list(takewhile(lambda token: token.pos != "ADP" and token.lemma != "che", field))
@@ -95,6 +122,7 @@ def _member(sentence: Sentence, character: Character) -> _Member:
         family={_key(token) for token in units[len(own) :] if _is_word(token)},
         cited={_key(token) for token in after_di if not token.in_name},
         gender=next((token.gender for token in words if _is_title(token)), ""),
+        is_junior=any(_is_title(token) and _is_diminutive(token) for token in words),
         is_listed=any(token.pos == "PROPN" and token.entry for token in names),
     )
 
@@ -161,7 +189,7 @@ def _fit(
         scored = [
             (score, each.character)
             for each in members
-            if each.character is not speaker and (score := _score(each, words, titles, family, token.gender))
+            if each.character is not speaker and (score := _score(each, words, titles, family, token))
         ]
         top = max((score for score, _ in scored), default=None)
         return [character for score, character in scored if score == top]
@@ -198,15 +226,16 @@ def _family_name(after: list[Token]) -> list[Token]:
 
 
 def _score(
-    member: _Member, words: list[str], titles: set[str], family: set[str], gender: str
+    member: _Member, words: list[str], titles: set[str], family: set[str], token: Token
 ) -> tuple[int, ...] | None:
     """Higher is better. None where the member cannot be meant."""
     missing = [word for word in words if word not in member.names and word not in member.family]
     unsaid = [name for name in member.names if name not in words]
-    if titles and gender and member.gender and gender != member.gender:
+    if titles and token.gender and member.gender and token.gender != member.gender:
         return None
     if not words:
-        return (len(family), -len(member.names)) if family <= member.family else None
+        is_same_generation = member.is_junior == _is_diminutive(token)
+        return (len(family), is_same_generation, -len(member.names)) if family <= member.family else None
     # Federigo Rasponi is not Beatrice Rasponi, and Sesto Pompeo, son of Pompeo, is not Pompeo.
     if unsaid and (missing or member.cited.intersection(words) and member.names[0] not in words):
         return None

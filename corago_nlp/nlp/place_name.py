@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
+from corago_nlp.spelling import plain
 from corago_nlp.vocabulary import literal
 
 if TYPE_CHECKING:
@@ -39,11 +40,18 @@ class PlaceName:
         is_alone = len(self.tokens) == 1 or self.standing == "none"
         if is_alone and (unit.names or (unit.names_nearly and self.standing not in ("major", "minor"))):
             return "cast"
-        if is_alone and any(token.has_class("name") for token in self.tokens):
+        if is_alone and any(map(self._is_given_name, self.tokens)):
             return "given name"
         if not any(token.capitalised for token in self.tokens):
             return "lower case"
         return "word" if self.is_word else "nothing"
+
+    def _is_given_name(self, token: "Token") -> bool:
+        """A well-known place is not lost to a name that it only folds onto: Lucca is not Luca."""
+        if token.entry is None or not token.has_class("name"):
+            return False
+        spellings = map(plain, (token.entry.lemma, *token.entry.forms))
+        return self.standing != "major" or plain(token.text) in spellings
 
 
 def _names_person(word: "Token") -> bool:

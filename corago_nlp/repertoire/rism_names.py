@@ -11,8 +11,8 @@ _ALTERNATIVE = re.compile(
 _ARTICLE = re.compile(r"^(?:(?:il|lo|la|i|li|gli|le)\s+|g?l'\s*)", re.IGNORECASE)
 _EXTRACT = re.compile(r"\s*[.(–—-]\s*(?:Excerpts?|Fragments?|Sketches|Arr|Insertions?)\b.*", re.IGNORECASE)
 _BRACKETS = re.compile(r"\([^()]*\)|\[[^\[\]]*\]")
-_PARTICLES = {"von", "van", "de", "di", "da", "del", "dela"}
-_NOBODY = {"anonimo", "anonimus", "anonimous", "ignoto", "autori", "vari", "diversi"}
+_PARTICLES = set(fold("von van de di da del della").split())
+_NOBODY = set(fold("anonimo anonymus anonymous ignoto autori vari diversi").split())
 _LONGEST_TITLE = 200
 
 

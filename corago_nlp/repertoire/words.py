@@ -9,7 +9,7 @@ from corago_nlp.nlp.lexicon_tables import bundled_lexicon
 from corago_nlp.spelling import fold
 
 _WORD = re.compile(r"[^\W\d_]+")
-_FOREIGN_LETTERS = str.maketrans("xkw", "scv")
+_FOREIGN_LETTERS = str.maketrans("xkw", "scu")
 _FUNCTION_WORDS = ("ADP", "DET", "PRON", "CCONJ", "AUX", "NUM")
 _TITLES = frozenset({"honorific", "rank", "occupation", "age", "person", "group"})
 # di, and di joined to an article: the tokeniser splits these, so the lexicon does not list them.

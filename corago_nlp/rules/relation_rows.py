@@ -7,7 +7,7 @@ from dataclasses import replace
 from corago_nlp.corpus.findings import QUALIFIED_STATUSES, STATUSES, Relation, stable_id
 from corago_nlp.nlp.lexicon import Lexicon
 from corago_nlp.rules.inferences import Finding, Inferences, Nodes
-from corago_nlp.spelling import fold
+from corago_nlp.spelling import plain
 
 _MOST_CAUTIOUS_FIRST = ("supposed", "former", "secret", "stated")
 _IRREVERSIBLE = ("child_of", "parent_of", "grandparent_of", "uncle_or_aunt_of", "guardian_of", "serves")
@@ -69,8 +69,9 @@ def _row(
         work_id=work.work_id,
         subject_id=subject.character_id,
         object_id=object_id,
+        # Not `fold`: an id must outlive any change to it.
         id=stable_id(
-            "r", work.work_id, subject.character_id, relation, object_id, "" if object_id else fold(name)
+            "r", work.work_id, subject.character_id, relation, object_id, "" if object_id else plain(name)
         ),
     )
 

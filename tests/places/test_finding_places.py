@@ -49,6 +49,8 @@ def test_persons_and_things_are_not_places(rows, lines):
         ("Ephesso", "Ephesus"),
         ("Scythia", "Scythia"),
         ("Fiorenza", "Florence"),
+        ("Mantoua", "Mantua"),
+        ("SIRACVSA", "Syracuse,_Sicily"),
         ("FERARA", "Ferrara"),
         ("Edinburgo", "Edinburgh"),
         ("Monte Fiascone", "Montefiascone"),

@@ -6,3 +6,5 @@
   places: []
 - cast: ["ELMIRA | poi Cirene"]
   places: []
+- cast: ["LAPO | lanaiuolo da Lucca", "NERI | in casa di Luca"]
+  places: ["Lucca = Lucca"]

@@ -4,3 +4,7 @@
   relations: []
 - cast: ["ORTENSIA | vedova", "LISETTA | serva della vedova", "FABIO | scolare", "TRAPPOLA | servo dello scolare"]
   relations: [LISETTA serves ORTENSIA, TRAPPOLA serves FABIO]
+- cast: ["ORCANO | già re di Media", "ARTEO | re di Lidia", "IDRENO | confidente del re"]
+  relations: [IDRENO confidant_of ARTEO]
+- cast: ["La Marchesa Livia", "La Marchesina Bice", "TONIO | servo della Marchesa", "NINA | cameriera della Marchesina"]
+  relations: [TONIO serves La Marchesa Livia, NINA serves La Marchesina Bice]
