@@ -8,6 +8,8 @@ from pathlib import Path
 import pytest
 
 import corago_nlp
+from corago_nlp.extraction import Setup
+from corago_nlp.workbench.evaluation import evaluate
 
 SHARED = Path(__file__).parents[2] / "shared"
 CASTS = SHARED / "casts"
@@ -41,3 +43,11 @@ def test_figure(figures, table, measure, least):
 
 def test_no_supposed_tie_passes_for_a_fact(figures):
     assert figures["relations"]["supposed_as_fact"] == 0
+
+
+@pytest.mark.parametrize("table", ["relations", "places"])
+def test_errors_gather_among_the_few_rows_that_warn(table):
+    judged = evaluate(CASTS, [], Setup(), only_labelled=False).tables[table]
+    right = [row for row, _ in judged.right]
+    assert all(row.confidence <= 0.8 and row.warning for row in judged.wrong)
+    assert sum(row.confidence <= 0.8 for row in right) < len(right) / 4

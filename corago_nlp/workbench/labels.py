@@ -1,4 +1,4 @@
-"""Tables of labels, in the format of evaluation/README.md."""
+"""Tables of labels, in the format of docs/evaluation.md."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
