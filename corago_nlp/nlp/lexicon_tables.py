@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from difflib import get_close_matches
 from functools import cache, lru_cache
 from pathlib import Path
 
@@ -17,6 +18,7 @@ BUNDLED_LEXICONS = Path(__file__).parents[1] / "rules" / "lexicons"
 COLUMNS = ("lemma", "forms", "pos", "gender", "class", "relation", "predicate", "takes", "family", "note")
 RELATIONS_TABLE = "relations"
 _PARTS_OF_SPEECH = ("NOUN", "PROPN", "ADJ", "VERB", "ADV", "ADP", "DET", "PRON", "CCONJ", "AUX", "NUM")
+_MISSPELT = 0.7  # a column this like a known one was meant to be read
 _IDENTIFIER = re.compile(r"[a-z][a-z0-9_]*")
 
 _Row = tuple[str, dict[str, str]]  # where it stands, and its cells
@@ -77,7 +79,8 @@ def _relations(rows: list[_Row]) -> dict[str, RelationType]:
             family = _identifier((row["family"] or families.get(name, "other")).lower(), "family", where)
             relations[name] = RelationType(name, family, _predicate(row["predicate"], where))
     for where, row in rows:
-        if not row["lemma"] and row["relation"] not in relations and any(row[each] for each in COLUMNS[:-1]):
+        defines_relation = row["relation"] in relations and not row["forms"]
+        if not row["lemma"] and not defines_relation and any(row[each] for each in COLUMNS[:-1]):
             raise InputError(f"{where}: no lemma; give the word, or a relation with its predicate")
     return relations
 
@@ -107,10 +110,13 @@ def _is_header(cells: Sequence[str]) -> bool:
 def _rows(path: Path, notices: list[str]) -> list[_Row]:
     table = read_table(path, _is_header, expected="a column lemma or relation")
     notices += table.notices
-    rows = []
-    for number, record in table.records():
-        if unknown := [column for column, value in record.items() if value and column not in COLUMNS]:
-            raise InputError(f"{path}: unknown column {unknown[0]!r}; the columns are {', '.join(COLUMNS)}")
+    rows, records = [], list(table.records())
+    filled = dict.fromkeys(column for _, record in records for column, value in record.items() if value)
+    for column in (each for each in filled if each not in COLUMNS):
+        if alike := get_close_matches(column, COLUMNS[:-1], n=1, cutoff=_MISSPELT):
+            raise InputError(f"{path}: unknown column {column!r}; name it {alike[0]!r}, or else 'note'")
+        notices.append(f"{path}: column {column!r} is not read; the columns are {', '.join(COLUMNS)}")
+    for number, record in records:
         row = {column: " ".join(record.get(column, "").split()) for column in COLUMNS}
         row["relation"] = row["relation"].lower()
         rows.append((table.at(number), row))

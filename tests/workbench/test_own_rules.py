@@ -67,6 +67,8 @@ def test_a_faulty_rule_is_named(folder_of, text, message):
         ({"rulebook_yaml": "off: [by-nme]"}, "did you mean by-name"),
         ({"rulebook_yaml": "format: 2"}, "from a later corago-nlp"),
         ({"words_csv": "lemma,relation\noste,host_of\n"}, "row 2: unknown relation 'host_of'"),
+        ({"words_csv": "lemma,forms,relation\n,babbone,parent_of\n"}, "row 2: no lemma"),
+        ({"words_csv": "lemma,relazione\noste,serves\n"}, "unknown column 'relazione'; name it 'relation'"),
         (
             {"words_csv": "lemma,relation,predicate\noste,host_of,a b\n"},
             "row 2: predicate 'a b' is no property",
@@ -95,6 +97,13 @@ def test_service_is_refused_without_a_connection(folder_of):
         server.setblocking(False)
         with pytest.raises(BlockingIOError):
             server.accept()
+
+
+def test_a_column_of_the_maintainers_own_is_passed_over_with_a_warning(cli, folder_of):
+    folder = folder_of(words_csv="lemma,relation,remarks\nbabbone,parent_of,seen in Siena\n")
+    result = cli("explain", "Momo, babbone di Clori", "--before", "Clori", "--rules", folder)
+    assert "Momo parent_of Clori" in result.stdout
+    assert "column 'remarks' is not read" in result.stderr
 
 
 def test_the_word_service_is_harmless_elsewhere(folder_of):
