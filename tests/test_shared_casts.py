@@ -18,9 +18,14 @@ pytestmark = pytest.mark.skipif(not CASTS.is_dir(), reason="needs ../shared/cast
 
 
 @pytest.fixture(scope="module")
-def figures(tmp_path_factory):
-    out = tmp_path_factory.mktemp("casts")
-    corago_nlp.annotate(CASTS / "characters.csv", CASTS / "works.csv", out=out)
+def out(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("casts")
+    corago_nlp.annotate(CASTS / "characters.csv", CASTS / "works.csv", out=folder)
+    return folder
+
+
+@pytest.fixture(scope="module")
+def figures(out):
     command = [sys.executable, SHARED / "score", CASTS, out, "--json"]
     return json.loads(subprocess.run(command, capture_output=True, check=True).stdout)
 
@@ -46,8 +51,8 @@ def test_no_supposed_tie_passes_for_a_fact(figures):
 
 
 @pytest.mark.parametrize("table", ["relations", "places"])
-def test_errors_gather_among_the_few_rows_that_warn(table):
-    judged = evaluate(CASTS, [], Setup(), only_labelled=False).tables[table]
+def test_errors_gather_among_the_few_rows_that_warn(out, table):
+    judged = evaluate(out, [CASTS], Setup(), only_labelled=False).tables[table]
     right = [row for row, _ in judged.right]
     assert all(row.confidence <= 0.8 and row.warning for row in judged.wrong)
     assert sum(row.confidence <= 0.8 for row in right) < len(right) / 4

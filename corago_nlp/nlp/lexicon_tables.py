@@ -110,17 +110,24 @@ def _is_header(cells: Sequence[str]) -> bool:
 def _rows(path: Path, notices: list[str]) -> list[_Row]:
     table = read_table(path, _is_header, expected="a column lemma or relation")
     notices += table.notices
-    rows, records = [], list(table.records())
-    filled = dict.fromkeys(column for _, record in records for column, value in record.items() if value)
-    for column in (each for each in filled if each not in COLUMNS):
-        if alike := get_close_matches(column, COLUMNS[:-1], n=1, cutoff=_MISSPELT):
-            raise InputError(f"{path}: unknown column {column!r}; name it {alike[0]!r}, or else 'note'")
-        notices.append(f"{path}: column {column!r} is not read; the columns are {', '.join(COLUMNS)}")
+    records = list(table.records())
+    notices += _unread_columns(path, (record for _, record in records))
+    rows = []
     for number, record in records:
         row = {column: " ".join(record.get(column, "").split()) for column in COLUMNS}
         row["relation"] = row["relation"].lower()
         rows.append((table.at(number), row))
     return rows
+
+
+def _unread_columns(path: Path, records: Iterable[dict[str, str]]) -> list[str]:
+    """A notice for each filled column that is not ours. One that misspells ours is refused."""
+    filled = dict.fromkeys(column for record in records for column, value in record.items() if value)
+    unknown = [column for column in filled if column not in COLUMNS]
+    for column in unknown:
+        if alike := get_close_matches(column, COLUMNS[:-1], n=1, cutoff=_MISSPELT):
+            raise InputError(f"{path}: unknown column {column!r}; name it {alike[0]!r}, or else 'note'")
+    return [f"{path}: column {each!r} is not read; the columns are {', '.join(COLUMNS)}" for each in unknown]
 
 
 def _entry(row: dict[str, str], where: str, relations: dict[str, RelationType]) -> Entry:

@@ -58,19 +58,20 @@ def _free_surnames(sentence: Sentence) -> None:
     for first, second in zip(sentence.tokens, sentence.tokens[1:], strict=False):
         follows_name = first.capitalised and (first.entry is None or first.pos == "PROPN")
         if follows_name and second.in_name and second.capitalised and second.plural and not second.parts:
-            second.entry, second.gender, second.plural = None, "", False
+            second.forget_entry()
 
 
 def _free_false_plurals(sentences: Sequence[Sentence]) -> None:
-    """ "AMASI, re d'Egitto" is one man, though the lexicon reads a plural in his name."""
+    """In "AMASI, re d'Egitto" the name is one man's, though the lexicon reads a plural in it."""
     names = {
         first.text.lower()
         for first, *rest in (each.units for each in sentences if each.tokens)
         if first.in_name and first.plural and not first.parts and _opens_singular_caption(rest)
     }
-    for token in (token for sentence in sentences for token in sentence.tokens) if names else ():
-        if token.capitalised and token.text.lower() in names:
-            token.entry, token.gender, token.plural = None, "", False
+    for sentence in sentences:
+        for token in sentence.tokens:
+            if token.capitalised and token.text.lower() in names:
+                token.forget_entry()
 
 
 def _opens_singular_caption(tokens: list[Token]) -> bool:
@@ -169,7 +170,7 @@ def _join_names(sentence: Sentence, cast_names: set[str]) -> None:
         if title:
             head.entry, head.gender, head.plural = title.entry, title.gender, title.plural
         elif head.entry and head.entry.pos != "PROPN":
-            head.entry, head.gender, head.plural = None, "", False
+            head.forget_entry()
 
 
 def _is_title_of(title: Token, word: Token, is_name: bool) -> bool:

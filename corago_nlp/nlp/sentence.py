@@ -54,6 +54,10 @@ class Token:
     def has_class(self, *names: str) -> bool:
         return self.entry is not None and not self.entry.classes.isdisjoint(names)
 
+    def forget_entry(self) -> None:
+        """For a name that only looks like a word of the lexicon."""
+        self.entry, self.gender, self.plural = None, "", False
+
 
 @dataclass(slots=True, eq=False)
 class Sentence:
