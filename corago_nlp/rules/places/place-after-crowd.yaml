@@ -1,4 +1,0 @@
-- cast: ["CORO | di vecchi Corinto"]
-  places: ["Corinto = Corinth"]
-- cast: ["CORO | col vecchio Corinto"]
-  places: []
