@@ -14,11 +14,11 @@ from typing import NamedTuple
 import psutil
 
 from benchmarks.exports import CAST_SIZE, generate, write_export
-from corago_nlp.corpus.findings import Relation
-from corago_nlp.corpus.run_folder import read_run
-from corago_nlp.curation.catalogue import grouped
+from corago_nlp.engine.rulebook import BUNDLED_RULES
+from corago_nlp.findings.relations.rows import Relation
 from corago_nlp.nlp.tokenise import tokenise
-from corago_nlp.rules.rulebook import BUNDLED_RULES
+from corago_nlp.output.run_folder import read_run
+from corago_nlp.support.keys import grouped
 
 CAPTIONS = 6000
 EDITED = ("outsider", "listed-objects", "complement")
@@ -84,7 +84,7 @@ def distinct_captions(scratch: Path) -> None:
 
 
 def relations_by_work(export: Path) -> dict[str, list[Relation]]:
-    return defaultdict(list, grouped(read_run(export / "out").findings.relations, lambda row: row.work_id))
+    return defaultdict(list, grouped(read_run(export / "out").findings["relations"], lambda row: row.work_id))
 
 
 def whole_archive(scratch: Path) -> None:

@@ -3,8 +3,7 @@
 import sys
 from pathlib import Path
 
-from corago_nlp.nlp.model import ParserModel
-from corago_nlp.nlp.parser import Parser
+from corago_nlp.nlp.parser import Parser, ParserModel
 
 
 def bare(export: Path) -> None:
@@ -21,9 +20,9 @@ def plain(export: Path) -> None:
     from rdflib.plugins.sparql import prepareQuery
 
     from corago_nlp.corpus.readers import read_export
-    from corago_nlp.extraction import Analyses, Extractor, Setup
     from corago_nlp.nlp.lines import lines_of
-    from corago_nlp.workers import Workers
+    from corago_nlp.pipeline.extraction import Analyses, Extractor, Setup
+    from corago_nlp.support.workers import Workers
 
     works = read_export([export / "characters.csv", export / "works.csv"], None, None).works
     extractor = Extractor(Setup())

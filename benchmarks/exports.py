@@ -6,8 +6,8 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from corago_nlp.corpus.model import Character, Work
-from corago_nlp.corpus.sheets import write_sheet
 from corago_nlp.nlp.lexicon_tables import bundled_lexicon
+from corago_nlp.support.tables.writing import write_sheet
 
 CAST_SIZE = 7  # so that 20,000 works have 140,000 rows
 

@@ -3,16 +3,16 @@
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from corago_nlp.errors import InputError
+from corago_nlp.support.errors import InputError
 from corago_nlp.version import __version__
 
 if TYPE_CHECKING:
-    from corago_nlp.pipeline import annotate
-    from corago_nlp.results import Annotations
+    from corago_nlp.pipeline.annotate import annotate
+    from corago_nlp.pipeline.annotations import Annotations
 
 __all__ = ["Annotations", "InputError", "__version__", "annotate"]
 
-_HOMES = {"annotate": "corago_nlp.pipeline", "Annotations": "corago_nlp.results"}
+_HOMES = {"annotate": "corago_nlp.pipeline.annotate", "Annotations": "corago_nlp.pipeline.annotations"}
 
 
 def __getattr__(name: str) -> Any:

@@ -5,8 +5,17 @@ import sys
 import pytest
 from hypothesis import settings
 
+pytest_plugins = ["tests.servers", "tests.rule_folders"]
+
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=50, database=None)
 settings.load_profile("seeded")
+
+
+def pytest_collection_modifyitems(items):
+    """Each start of the command line or of a server takes seconds."""
+    for item in items:
+        if {"cli", "virtuoso"} & set(item.fixturenames):
+            item.add_marker("slow")
 
 
 @pytest.fixture(scope="session", autouse=True)

@@ -9,8 +9,8 @@ import typer
 
 import corago_nlp
 from corago_nlp.cli import app
+from corago_nlp.engine import terms
 from corago_nlp.nlp.lexicon_tables import bundled_lexicon
-from corago_nlp.rules import terms
 from corago_nlp.workbench.catalogue import COMMAND
 
 ROOT = Path(__file__).parents[1]

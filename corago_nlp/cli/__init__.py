@@ -10,7 +10,7 @@ from typing import Annotated
 
 import typer
 
-from corago_nlp.errors import InputError
+from corago_nlp.support.errors import InputError
 from corago_nlp.version import __version__
 
 app = typer.Typer(

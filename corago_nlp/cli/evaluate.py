@@ -6,13 +6,13 @@ from typing import Annotated
 import typer
 
 from corago_nlp.cli import options
-from corago_nlp.cli.workbench import setup_of, warn
-from corago_nlp.errors import InputError
+from corago_nlp.support.errors import InputError
 
 commands = typer.Typer()
 
 
 @commands.command()
+@options.with_groups
 def evaluate(
     folder: Annotated[
         Path, typer.Argument(metavar="DIR", help="A folder written by `annotate`, or one with an export.")
@@ -29,18 +29,17 @@ def evaluate(
     misses: Annotated[bool, typer.Option("--misses", help="List the wrong rows and missed labels.")] = False,
     as_json: Annotated[bool, typer.Option("--json", help="Print the figures as JSON.")] = False,
     rules: options.Rules = None,
-    gazetteer: options.Gazetteer = None,
-    model: options.Model = None,
-    allow_service: options.AllowService = False,
+    *,
+    analysis: options.Analysis,
 ) -> None:
     """Measure precision, recall and F1 against labels or the curators' decisions.
 
     Example: corago-nlp evaluate out --labels relation-labels.csv
     """
-    from corago_nlp.workbench.evaluation import evaluate
+    from corago_nlp.workbench.evaluation.evaluate import evaluate
 
     if misses and as_json:
         raise InputError("--json prints the figures alone; leave out --misses")
-    result = evaluate(folder, labels or (), setup_of(rules, gazetteer, model, allow_service), only_labelled)
-    warn(result.notices)
+    result = evaluate(folder, labels or (), analysis.setup(rules), only_labelled)
+    options.warn(result.notices)
     typer.echo(result.as_json() if as_json else result.as_text(misses))

@@ -1,16 +1,17 @@
 """`corago-nlp link-rism`."""
 
-from pathlib import Path
 from typing import Annotated
 
 import typer
+
+from corago_nlp.cli import options
 
 commands = typer.Typer()
 
 
 @commands.command("link-rism")
 def link_rism(
-    folder: Annotated[Path, typer.Argument(metavar="DIR", help="A folder written by `annotate`.")],
+    folder: options.RunFolder,
     endpoint: Annotated[
         str | None, typer.Option(metavar="URL", help="Ask this server instead of rism.online.")
     ] = None,
@@ -19,8 +20,8 @@ def link_rism(
 
     Example: corago-nlp link-rism out
     """
-    from corago_nlp.repertoire import rism
-    from corago_nlp.repertoire.rism_client import DEFAULT_ENDPOINT, RismClient
+    from corago_nlp.repertoire.rism import links as rism
+    from corago_nlp.repertoire.rism.client import DEFAULT_ENDPOINT, RismClient
 
     links = rism.link_rism(folder, RismClient(DEFAULT_ENDPOINT if endpoint is None else endpoint))
     for warning in links.warnings:

@@ -1,16 +1,17 @@
 """`corago-nlp publish`."""
 
-from pathlib import Path
 from typing import Annotated
 
 import typer
+
+from corago_nlp.cli import options
 
 commands = typer.Typer()
 
 
 @commands.command()
 def publish(
-    folder: Annotated[Path, typer.Argument(metavar="DIR", help="A folder written by `annotate`.")],
+    folder: options.RunFolder,
     format_name: Annotated[
         str,
         typer.Option("--format", metavar="NAME", help="Beside turtle: jsonld, ntriples, gexf or graphml."),
@@ -23,10 +24,9 @@ def publish(
 
     Example: corago-nlp publish out --format gexf
     """
-    from corago_nlp.curation import publish as library
+    from corago_nlp.curation.publishing import publish as library
 
     result = library.publish(folder, format_name, include_unreviewed)
-    for notice in dict.fromkeys(result.notices):
-        typer.echo(f"warning: {notice}", err=True)
+    options.warn(result.notices)
     counts = ", ".join(f"{count:,} {state}" for state, count in sorted(result.counts.items()))
     typer.echo(f"Published: {counts or 'no facts'}\nWritten to {', '.join(map(str, result.files))}")

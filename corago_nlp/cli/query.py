@@ -8,12 +8,14 @@ from typing import Annotated
 
 import typer
 
+from corago_nlp.cli import options
+
 commands = typer.Typer()
 
 
 @commands.command()
 def query(
-    folder: Annotated[Path, typer.Argument(metavar="DIR", help="A folder written by `annotate`.")],
+    folder: options.RunFolder,
     file: Annotated[Path, typer.Argument(metavar="FILE.rq", help="A SELECT or CONSTRUCT query.")],
     format_: Annotated[
         str | None,

@@ -1,17 +1,18 @@
 """`corago-nlp related`."""
 
 import shutil
-from pathlib import Path
 from typing import Annotated
 
 import typer
+
+from corago_nlp.cli import options
 
 commands = typer.Typer()
 
 
 @commands.command()
 def related(
-    folder: Annotated[Path, typer.Argument(metavar="DIR", help="A folder written by `annotate`.")],
+    folder: options.RunFolder,
     work: Annotated[
         list[str] | None,
         typer.Option(

@@ -1,16 +1,15 @@
 """`corago-nlp report`."""
 
-from pathlib import Path
-from typing import Annotated
-
 import typer
+
+from corago_nlp.cli import options
 
 commands = typer.Typer()
 
 
 @commands.command()
 def report(
-    folder: Annotated[Path, typer.Argument(metavar="DIR", help="A folder written by `annotate`.")],
+    folder: options.RunFolder,
 ) -> None:
     """Write a page with a map, a timeline, a search and every cast.
 

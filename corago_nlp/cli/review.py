@@ -5,12 +5,14 @@ from typing import Annotated
 
 import typer
 
+from corago_nlp.cli import options
+
 commands = typer.Typer()
 
 
 @commands.command()
 def review(
-    folder: Annotated[Path, typer.Argument(metavar="DIR", help="A folder written by `annotate`.")],
+    folder: options.RunFolder,
     curator: Annotated[str, typer.Option(metavar="NAME", help="Who decided.")],
     files: Annotated[
         list[Path] | None,
@@ -28,11 +30,10 @@ def review(
 
     result = library.review(folder, files or (), curator=curator, same=same)
     outcome = result.outcome
-    for notice in dict.fromkeys((*outcome.problems, *outcome.notices)):
-        typer.echo(f"warning: {notice}", err=True)
+    options.warn((*outcome.problems, *outcome.notices))
     typer.echo(f"Taken in: {outcome.summary()}")
-    if outcome.claimed:
-        typer.echo(f"Earlier edits now signed by {curator}: {len(outcome.claimed):,}")
+    if outcome.signed:
+        typer.echo(f"Earlier edits now signed by {curator}: {len(outcome.signed):,}")
     counts = (*sorted(result.counts.items()), ("undecided", result.undecided))
     typer.echo(f"In {folder}: {', '.join(f'{count:,} {state}' for state, count in counts)}")
     if outcome.problems or result.counts["conflict"] or result.counts["unclear"]:

@@ -6,8 +6,7 @@ from typing import Annotated
 import typer
 
 from corago_nlp.cli import options
-from corago_nlp.cli.workbench import After, Before, extractor_of, setup_of, warn, works_of
-from corago_nlp.errors import InputError
+from corago_nlp.support.errors import InputError
 
 commands = typer.Typer()
 group = typer.Typer(no_args_is_help=True, rich_markup_mode=None, help="Write, test, list and compare rules.")
@@ -15,38 +14,37 @@ commands.add_typer(group, name="rules")
 
 
 @group.command()
+@options.with_groups
 def new(
     name: Annotated[str, typer.Argument(metavar="NAME", help="Letters, digits and hyphens.")],
     folder: Annotated[
         Path, typer.Option("--dir", metavar="DIR", help="Your folder of rules; made if need be.")
     ],
     line: Annotated[str, typer.Option("--from", metavar="LINE", help="The cast line or caption to mend.")],
-    after: After = None,
-    before: Before = None,
     relation: Annotated[str | None, typer.Option(metavar="NAME", help="The relation, known or new.")] = None,
     word: Annotated[str | None, typer.Option(metavar="TEXT", help="The word that states it.")] = None,
-    gazetteer: options.Gazetteer = None,
-    model: options.Model = None,
-    allow_service: options.AllowService = False,
+    *,
+    neighbours: options.Neighbours,
+    analysis: options.Analysis,
 ) -> None:
     """Write a working rule and its examples from the parse of one line.
 
     Example: corago-nlp rules new godfather --dir my-rules --from "padrino di Lucia" --relation godparent_of
     """
-    from corago_nlp.workbench.scaffold import Request, write_rule
+    from corago_nlp.workbench.new_rule.files import Request, write_rule
 
-    request = Request(name, folder, line, after or (), before or (), relation, word)
-    typer.echo("\n".join(write_rule(request, setup_of(None, gazetteer, model, allow_service))))
+    request = Request(name, folder, line, neighbours.after or (), neighbours.before or (), relation, word)
+    typer.echo("\n".join(write_rule(request, analysis.setup(None))))
     typer.echo(f"Check that this is right, then run: corago-nlp rules test --rules {folder}")
 
 
 @group.command()
+@options.with_groups
 def test(
     names: Annotated[list[str] | None, typer.Argument(metavar="[NAME]...", help="Only these rules.")] = None,
     rules: options.Rules = None,
-    gazetteer: options.Gazetteer = None,
-    model: options.Model = None,
-    allow_service: options.AllowService = False,
+    *,
+    analysis: options.Analysis,
 ) -> None:
     """Run the examples of every rule, and exit with 1 if one fails.
 
@@ -54,30 +52,30 @@ def test(
     """
     from corago_nlp.workbench.example_runs import run_examples
 
-    outcome = run_examples(extractor_of(setup_of(rules, gazetteer, model, allow_service)), names or ())
+    outcome = run_examples(analysis.extractor(rules), names or ())
     typer.echo("\n\n".join([*outcome.failures, outcome.summary]))
     if outcome.failures:
         raise typer.Exit(1)
 
 
 @group.command("list")
+@options.with_groups
 def list_(
     exports: Annotated[
         list[str] | None, typer.Argument(metavar="[EXPORT]...", help="Count what each rule decides in these.")
     ] = None,
     markdown: Annotated[bool, typer.Option("--markdown", help="Print the catalogue as a page.")] = False,
     rules: options.Rules = None,
-    gazetteer: options.Gazetteer = None,
-    model: options.Model = None,
-    column: options.Column = None,
-    encoding: options.Encoding = None,
-    allow_service: options.AllowService = False,
+    *,
+    reading: options.Reading,
+    analysis: options.Analysis,
 ) -> None:
     """List the rules in the order in which they run.
 
     Example: corago-nlp rules list --rules my-rules
     """
-    from corago_nlp.rules.rulebook import read_rulebook
+    from corago_nlp.engine.rulebook import read_rulebook
+    from corago_nlp.findings.registry import KINDS
     from corago_nlp.workbench import catalogue
 
     if exports and markdown:
@@ -85,25 +83,24 @@ def list_(
     if exports:
         from corago_nlp.workbench.changes import usage
 
-        extractor = extractor_of(setup_of(rules, gazetteer, model, allow_service))
-        typer.echo(usage(extractor, works_of(exports, column, encoding)))
+        extractor = analysis.extractor(rules)
+        typer.echo(usage(extractor, reading.works(exports)))
         return
-    rulebook = read_rulebook(rules or (), allow_service)
-    warn(rulebook.notices)
+    rulebook = read_rulebook(KINDS, rules or (), analysis.allow_service)
+    options.warn(rulebook.notices)
     # As bytes, so that the page is UTF-8 on every system.
     typer.echo(catalogue.as_markdown(rulebook).encode() if markdown else catalogue.as_table(rulebook))
 
 
 @group.command()
+@options.with_groups
 def gaps(
     exports: options.Exports,
     top: Annotated[int, typer.Option(metavar="N", min=1, help="How many of each to show.")] = 20,
     rules: options.Rules = None,
-    gazetteer: options.Gazetteer = None,
-    model: options.Model = None,
-    column: options.Column = None,
-    encoding: options.Encoding = None,
-    allow_service: options.AllowService = False,
+    *,
+    reading: options.Reading,
+    analysis: options.Analysis,
 ) -> None:
     """Rank the head words and tree shapes that gave no relation.
 
@@ -111,11 +108,12 @@ def gaps(
     """
     from corago_nlp.workbench.gaps import gaps
 
-    extractor = extractor_of(setup_of(rules, gazetteer, model, allow_service))
-    typer.echo(gaps(extractor, works_of(exports, column, encoding), top))
+    extractor = analysis.extractor(rules)
+    typer.echo(gaps(extractor, reading.works(exports), top))
 
 
 @group.command()
+@options.with_groups
 def diff(
     exports: options.Exports,
     rules: Annotated[
@@ -124,11 +122,9 @@ def diff(
     against: Annotated[
         list[Path] | None, typer.Option(metavar="DIR", help="Compare with this folder, not with no folder.")
     ] = None,
-    gazetteer: options.Gazetteer = None,
-    model: options.Model = None,
-    column: options.Column = None,
-    encoding: options.Encoding = None,
-    allow_service: options.AllowService = False,
+    *,
+    reading: options.Reading,
+    analysis: options.Analysis,
 ) -> None:
     """Show the rows that your rules gain, lose and change.
 
@@ -136,7 +132,5 @@ def diff(
     """
     from corago_nlp.workbench.changes import diff
 
-    before, after = (
-        extractor_of(setup_of(each, gazetteer, model, allow_service)) for each in (against, rules)
-    )
-    typer.echo(diff(before, after, works_of(exports, column, encoding)))
+    before, after = (analysis.extractor(each) for each in (against, rules))
+    typer.echo(diff(before, after, reading.works(exports)))

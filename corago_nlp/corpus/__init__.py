@@ -1,1 +1,1 @@
-"""Works, casts and findings, and the files that hold them."""
+"""What was given: works and their casts, and the readers of each format."""

@@ -1,1 +1,1 @@
-"""Curators' decisions, and publishing what they validated."""
+"""What curators decide: sheets going out and coming back, the record, and publishing."""

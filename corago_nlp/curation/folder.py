@@ -1,54 +1,213 @@
-"""The output folder while `annotate` writes into it."""
+"""Taking in a folder's edits and writing its sheets again, in an order that loses nothing at any stop.
 
-from collections.abc import Iterator
+The record reaches the disk before any sheet is replaced, and a sheet taken in twice counts once.
+"""
+
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
-from corago_nlp.corpus.findings import Findings
 from corago_nlp.corpus.model import Work
-from corago_nlp.corpus.run_folder import RUN_FILE, DamagedRunError, Run, read_run, read_settings
-from corago_nlp.curation.desk import SHEET_FILES, Desk
-from corago_nlp.curation.ledger import LEDGER_FILE, read_ledger
-from corago_nlp.curation.notices import outdated_notices
-from corago_nlp.curation.shelf import open_shelf
+from corago_nlp.curation.notices import (
+    GONE_FILE,
+    open_row_notices,
+    outdated_notices,
+    stray_notices,
+    unnamed_notices,
+)
+from corago_nlp.curation.record import RECORD_FILE, read_record, write_record
+from corago_nlp.curation.reviewed_run import ReviewedRun
+from corago_nlp.curation.sheets.reading import read_sheets
+from corago_nlp.curation.sheets.writing import gone_sheet, sheets_of
+from corago_nlp.curation.taking_in.recorder import Origin, Outcome, Recorder
+from corago_nlp.curation.taking_in.sheet import take_in
+from corago_nlp.findings.kind import Findings
+from corago_nlp.findings.registry import KINDS
+from corago_nlp.output.run_folder import DamagedRunError, Run, read_run, read_settings
+from corago_nlp.output.staging import KEPT_FOLDER, LockedFolder, fingerprint, lock_folder
+from corago_nlp.support.errors import InputError
+from corago_nlp.support.files import RUN_FILE
+from corago_nlp.support.tables import NoHeaderError, Table
+from corago_nlp.support.tables.writing import write_sheet
+
+WORKBOOK_FILE, UNMATCHED_FILE = "review.xlsx", "unmatched.csv"
+_LISTS = (UNMATCHED_FILE, GONE_FILE)
+_NO_SHEETS_IN_FORMAT_1 = ("periods.csv", "features.csv")
+
+ReturnedSheet = tuple[list[Table], Origin]
+
+
+def sheet_files() -> list[str]:
+    return [*(f"{name}.csv" for name in KINDS), WORKBOOK_FILE]
+
+
+class SheetFolder:
+    def __init__(self, files: LockedFolder) -> None:
+        self.files, self.path, self.outcome = files, files.path, Outcome()
+        self._read: dict[str, str] = {}  # the fingerprint of each file when its edits were taken in
+        self._held: dict[str, InputError] = {}  # the files that must not be replaced, and why
+        self._last_entry = 0
+        self._record = ""
+
+    def read_edited(self, hold_unreadable: bool = False) -> list[ReturnedSheet]:
+        """The folder's sheets that may hold something new."""
+        is_record_ours = self.files.is_as_written(RECORD_FILE, fingerprint(self.path / RECORD_FILE))
+        edited = []
+        for name in sheet_files():
+            try:
+                now = fingerprint(self.path / name)
+                is_ours = self.files.is_as_written(name, now) and is_record_ours
+                if now and now != self._read.get(name) and not is_ours:
+                    origin = Origin(name, "", is_own=True, last_entry=self.files.last_entry(name))
+                    edited += self._returned(origin)
+                self._read[name] = now
+            except InputError as error:
+                if not hold_unreadable:
+                    raise
+                self._held[name] = error
+        return edited
+
+    def _returned(self, origin: Origin) -> list[ReturnedSheet]:
+        try:
+            return [(read_sheets(self.path / origin.file), origin)]
+        except NoHeaderError:
+            if origin.file in _NO_SHEETS_IN_FORMAT_1 and origin.last_entry is None:
+                return []  # a copy of it is kept when it is replaced
+            raise
+
+    def read_again(self) -> None:
+        """Forget that the sheets were read: their edits could not be taken in."""
+        self._read.clear()
+
+    def open_record(self, run: Run) -> Recorder:
+        self._record = fingerprint(self.path / RECORD_FILE)
+        return Recorder(ReviewedRun(run, read_record(self.path)), self.outcome)
+
+    def take_in(
+        self, sheets: Sequence[ReturnedSheet], recorder: Recorder, hold_unreadable: bool = False
+    ) -> None:
+        known = recorder.reviewed.last_number
+        for tables, origin in sheets:
+            try:
+                take_in(tables, origin, recorder, known)
+            except InputError as error:
+                if not hold_unreadable:
+                    raise
+                self._held[origin.file] = error
+        if sheets:
+            recorder.reviewed.refresh()
+
+    def save_record(self, reviewed: ReviewedRun) -> None:
+        if not reviewed.entries:
+            return
+        scratch = self.files.staged(RECORD_FILE)
+        write_record(scratch, reviewed.entries, reviewed.run.delimiter)
+        written = fingerprint(scratch)
+        if fingerprint(self.path / RECORD_FILE) != self._record:
+            raise InputError(f"{self.path / RECORD_FILE}: saved while it was in use; run the command again")
+        if written == self._record:
+            self.files.discard(RECORD_FILE)
+            return
+        self.files.flush(RECORD_FILE)
+        self.files.install(RECORD_FILE)
+        self._record = written
+
+    def stage_sheets(self, reviewed: ReviewedRun, xlsx: bool = False) -> None:
+        """A folder that has a workbook keeps it up to date."""
+        run, self._last_entry = reviewed.run, reviewed.last_number
+        gone = [gone_sheet(reviewed)] if reviewed.gone() or self._has(GONE_FILE) else []
+        for sheet in (*sheets_of(reviewed), *gone):
+            write_sheet(self.files.staged(f"{sheet.name}.csv"), sheet.columns, sheet.rows, run.delimiter)
+        if xlsx or self._has(WORKBOOK_FILE):
+            from corago_nlp.curation.sheets.workbook import write_workbook
+
+            write_workbook(self.files.staged(WORKBOOK_FILE), sheets_of(reviewed))
+        self.outcome.notices += open_row_notices(reviewed)
+
+    def _has(self, name: str) -> bool:
+        return (self.path / name).exists()
+
+    def commit(self) -> None:
+        """Put the staged files in place. One that cannot be replaced does not hold up the others."""
+        names = self.files.staged_names()
+        for name in names:
+            self.files.flush(name)
+        for name in (each for each in names if each not in self._held):
+            try:
+                self._install(name)
+            except InputError as error:
+                self._held[name] = error
+        self.files.remember(RECORD_FILE, self._record)
+        self.files.save_state()
+        if self._held:
+            cause = next(iter(self._held.values()))
+            raise InputError(f"{cause} (this file is left as it is; the others are written)")
+
+    def _install(self, name: str) -> None:
+        if name not in (*sheet_files(), *_LISTS):
+            self.files.install(name)
+            return
+        path = self.path / name
+        now = fingerprint(path)
+        if now and not self.files.is_as_written(name, now) and now != fingerprint(self.files.staged(name)):
+            self.files.keep_copy(name, now)
+            if name in _LISTS:
+                self.outcome.notices.append(
+                    f"{path}: edits here are not read; your version is in {KEPT_FOLDER}"
+                )
+        if name in sheet_files() and fingerprint(path) not in ("", self._read.get(name)):
+            self.outcome.notices.append(f"{path}: saved just now, so left as it is; run `corago-nlp review`")
+            return
+        self.files.install(name, self._last_entry)
+        if self.files.is_open_elsewhere(name):
+            self.outcome.notices.append(f"{path}: seems to be open; save it, close it and open it again")
+
+    def mention_the_rest(self, given: Sequence[Path] = ()) -> None:
+        read = [*given, *(self.path / name for name in sheet_files())]
+        self.outcome.notices += unnamed_notices(self.path, self.outcome) + stray_notices(self.path, read)
 
 
 class RunFolder:
-    def __init__(self, desk: Desk, delimiter: str, xlsx: bool) -> None:
-        self.path, self.delimiter, self._desk, self._xlsx = desk.path, delimiter, desk, xlsx
+    """The output folder while `annotate` writes into it."""
+
+    def __init__(self, sheets: SheetFolder, delimiter: str, xlsx: bool) -> None:
+        self.path, self.delimiter, self._sheets, self._xlsx = sheets.path, delimiter, sheets, xlsx
 
     @property
     def notices(self) -> list[str]:
-        outcome = self._desk.outcome
+        outcome = self._sheets.outcome
         return list(dict.fromkeys((*outcome.problems, *outcome.notices)))
 
     def staged(self, name: str) -> Path:
         """A scratch path, which becomes `name` when the run succeeds."""
-        return self._desk.shelf.staged(name)
+        return self._sheets.files.staged(name)
 
     def write_sheets(self, works: list[Work], findings: Findings, predicates: dict[str, str]) -> None:
         """Edits saved while the run was going are taken in too."""
-        desk, run = self._desk, Run({"delimiter": self.delimiter, "relations": predicates}, works, findings)
-        edited = desk.read_edited(hold_unreadable=True)
-        recorder = desk.open_docket(run)
-        desk.take_in(edited, recorder, hold_unreadable=True)
-        desk.save_ledger(recorder.docket)
-        desk.stage_sheets(recorder.docket, self._xlsx)
-        desk.mention_the_rest()
+        sheets, run = (
+            self._sheets,
+            Run({"delimiter": self.delimiter, "relations": predicates}, works, findings),
+        )
+        edited = sheets.read_edited(hold_unreadable=True)
+        recorder = sheets.open_record(run)
+        sheets.take_in(edited, recorder, hold_unreadable=True)
+        sheets.save_record(recorder.reviewed)
+        sheets.stage_sheets(recorder.reviewed, self._xlsx)
+        sheets.mention_the_rest()
 
 
 @contextmanager
 def open_for_run(out: Path, *, delimiter: str | None = None, xlsx: bool = False) -> Iterator[RunFolder]:
     """Lock the folder and take in its edits; refuse it if a sheet cannot be read or replaced."""
     out.mkdir(parents=True, exist_ok=True)
-    with open_shelf(out) as shelf:
-        desk, earlier = Desk(shelf), _earlier_delimiter(out)
-        _take_in_first(desk)
-        for name in (*SHEET_FILES, LEDGER_FILE):
-            shelf.check_writable(name)
-        yield RunFolder(desk, delimiter or earlier, xlsx)
-        desk.commit()
-        desk.outcome.notices += outdated_notices(out)
+    with lock_folder(out) as files:
+        sheets, earlier = SheetFolder(files), _earlier_delimiter(out)
+        _take_in_first(sheets)
+        for name in (*sheet_files(), RECORD_FILE):
+            files.check_writable(name)
+        yield RunFolder(sheets, delimiter or earlier, xlsx)
+        sheets.commit()
+        sheets.outcome.notices += outdated_notices(out)
 
 
 def _earlier_delimiter(out: Path) -> str:
@@ -58,17 +217,17 @@ def _earlier_delimiter(out: Path) -> str:
         return ","
 
 
-def _take_in_first(desk: Desk) -> None:
-    edited = desk.read_edited()
+def _take_in_first(sheets: SheetFolder) -> None:
+    edited = sheets.read_edited()
     try:
-        run = read_run(desk.path) if edited and (desk.path / RUN_FILE).exists() else None
+        run = read_run(sheets.path) if edited and (sheets.path / RUN_FILE).exists() else None
     except DamagedRunError:
         run = None
     if run:
-        recorder = desk.open_docket(run)
-        desk.take_in(edited, recorder)
-        desk.save_ledger(recorder.docket)
+        recorder = sheets.open_record(run)
+        sheets.take_in(edited, recorder)
+        sheets.save_record(recorder.reviewed)
         return
-    read_ledger(desk.path)
+    read_record(sheets.path)
     if edited:  # they wait for the new run, which takes the place of the damaged one
-        desk.read_again()
+        sheets.read_again()

@@ -3,11 +3,11 @@
 from collections.abc import Iterable
 from pathlib import Path
 
-from corago_nlp.curation.docket import Docket
-from corago_nlp.curation.entry import DECIDE, NOTE, UNCLEAR
-from corago_nlp.curation.fact import SHEETS
-from corago_nlp.curation.recorder import Outcome
-from corago_nlp.curation.standing import CONFLICT, STALE, UNSIGNED
+from corago_nlp.curation.decision import DECIDE, NOTE, UNCLEAR
+from corago_nlp.curation.reviewed_row import CONFLICT, STALE, UNSIGNED
+from corago_nlp.curation.reviewed_run import ReviewedRun
+from corago_nlp.curation.taking_in.recorder import Outcome
+from corago_nlp.findings.registry import KINDS
 
 GONE_FILE = "gone.csv"
 PUBLISHED_FILES = {
@@ -27,18 +27,18 @@ _ROWS_NAMED = 10
 _SPREADSHEETS = (".csv", ".tsv", ".xlsx", ".xls", ".ods", ".numbers")
 
 
-def open_row_notices(docket: Docket) -> list[str]:
-    """Rows are numbered as in the sheets that are written from `docket`."""
-    counts, notices = docket.counts(), []
-    for sheet in SHEETS.values() if counts.keys() & _TO_DO else ():
-        states = [each.state for each in docket.rows(sheet)]
-        states += [UNCLEAR for each in docket.loose() if each.sheet is sheet]
+def open_row_notices(reviewed: ReviewedRun) -> list[str]:
+    """Rows are numbered as in the sheets that are written from `reviewed`."""
+    counts, notices = reviewed.counts(), []
+    for kind in KINDS.values() if counts.keys() & _TO_DO else ():
+        states = [each.state for each in reviewed.rows(kind)]
+        states += [UNCLEAR for each in reviewed.unplaced() if each.kind is kind]
         for state, advice in _TO_DO.items():
             numbers = [str(number) for number, each in enumerate(states, 2) if each == state]
             more = f" and {len(numbers) - _ROWS_NAMED:,} more" if len(numbers) > _ROWS_NAMED else ""
             if numbers:
                 rows = f"{'rows' if numbers[1:] else 'row'} {', '.join(numbers[:_ROWS_NAMED])}{more}"
-                notices.append(f"{sheet.name}.csv as it now is, {rows}: {advice}")
+                notices.append(f"{kind.name}.csv as it now is, {rows}: {advice}")
     if counts["gone"]:
         notices.append(
             f"decided or noted rows that this run lacks: {counts['gone']:,}; kept, and listed in {GONE_FILE}"
@@ -62,7 +62,7 @@ def stray_notices(folder: Path, read: Iterable[Path]) -> list[str]:
     return [
         f"{path}: not read; to take it in, give it to `corago-nlp review` as CSV or XLSX"
         for path in sorted(folder.iterdir())
-        if path.name.lower().startswith((*SHEETS, "review")) and path.suffix.lower() in _SPREADSHEETS
+        if path.name.lower().startswith((*KINDS, "review")) and path.suffix.lower() in _SPREADSHEETS
         if path.resolve() not in known
     ]
 

@@ -5,11 +5,11 @@ import math
 from functools import cache
 from pathlib import Path
 
-from corago_nlp.gazetteers.entry import Place
 from corago_nlp.gazetteers.keys import keys_of
+from corago_nlp.gazetteers.place import Place
 
-CORE = Path(__file__).with_name("core")
-TOWNS = Path(__file__).with_name("towns.tsv.gz")
+CORE = Path(__file__).with_name("data") / "core"
+TOWNS = CORE.with_name("towns.tsv.gz")
 
 
 @cache

@@ -8,10 +8,10 @@ from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
 from corago_nlp.gazetteers.bundled import core_places, towns_named
-from corago_nlp.gazetteers.entry import Place, distance
 from corago_nlp.gazetteers.keys import key_of, keys_of
-from corago_nlp.nlp.inflection import inflect, truncate
-from corago_nlp.spelling import plain
+from corago_nlp.gazetteers.place import Place, distance
+from corago_nlp.support.inflection import inflect, truncate
+from corago_nlp.support.spelling import plain
 
 _SHORTEST_NEAR, _SHORTEST_CHANGED, _SHORTEST_TWO_OFF = 6, 8, 13
 _SIZEABLE_IN_ITALY, _SIZEABLE_IN_EUROPE = 15_000, 100_000

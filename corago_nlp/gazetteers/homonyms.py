@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from corago_nlp.gazetteers.entry import REACH, Place, distance
 from corago_nlp.gazetteers.gazetteer import Gazetteer
+from corago_nlp.gazetteers.place import REACH, Place, distance
 
 # Points are on the scale of a core entry's weight, which runs from 1 to 3.
 _QUALIFIED, _RIGHT_KIND, _IN_COMPANY, _WRONG_ERA, _ON_THE_CIRCUIT = 6.0, 2.5, 2.5, -1.5, 1.5

@@ -1,28 +1,24 @@
 """The key under which every spelling of a place's name is filed."""
 
-import re
 from collections.abc import Iterable
 from functools import lru_cache
 
-from corago_nlp.spelling import fold
+from corago_nlp.support.spelling import fold, substitutions
 
 # On top of `fold`, which has already levelled j, y, v (to u), ph, th, ti and doubled letters.
-_LEVELLED = [
-    (re.compile(pattern), modern)
-    for pattern, modern in (
-        (r"[^\w\n]+", " "),
-        (r"w", "u"),
-        (r"x", "s"),
-        (r"ae", "e"),
-        (r"n(?=[bp])", "m"),
-        (r"(?<=[cg])ie", "e"),
-        (r"\b(?:s|st|sant[oa]?)\b", "san"),
-        (r"\b(?:d|de|dei|del[aeo]?|degli)\b", "di"),
-        (r"\bmare\b", "mar"),
-        (r"\bcastelo\b", "castel"),
-        (r"\buale\b", "ual"),
-    )
-]
+_levelled = substitutions(
+    (r"[^\w\n]+", " "),
+    (r"w", "u"),
+    (r"x", "s"),
+    (r"ae", "e"),
+    (r"n(?=[bp])", "m"),
+    (r"(?<=[cg])ie", "e"),
+    (r"\b(?:s|st|sant[oa]?)\b", "san"),
+    (r"\b(?:d|de|dei|del[aeo]?|degli)\b", "di"),
+    (r"\bmare\b", "mar"),
+    (r"\bcastelo\b", "castel"),
+    (r"\buale\b", "ual"),
+)
 
 
 def keys_of(names: Iterable[str]) -> list[str]:
@@ -39,9 +35,3 @@ def key_of(name: str) -> str:
 @lru_cache(maxsize=1 << 16)
 def _key_of_word(word: str) -> str:
     return _levelled(fold(word)).strip()
-
-
-def _levelled(text: str) -> str:
-    for pattern, modern in _LEVELLED:
-        text = pattern.sub(modern, text)
-    return text

@@ -6,10 +6,10 @@ from dataclasses import replace
 from pathlib import Path
 from urllib.parse import unquote
 
-from corago_nlp.corpus.readers.tables import column_key, read_table
-from corago_nlp.errors import InputError
 from corago_nlp.gazetteers.bundled import core_places
-from corago_nlp.gazetteers.entry import ERAS, REACH, Place, Point
+from corago_nlp.gazetteers.place import ERAS, REACH, Place, Point
+from corago_nlp.support.errors import InputError
+from corago_nlp.support.tables import column_key, read_table
 
 FORMAT = 1
 _OTHER_HEADERS = {"name": "names", "demonym": "demonyms", "latitude": "lat", "longitude": "lon"}

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
 
-from corago_nlp.nlp.inflection import Form, inflect, truncate
-from corago_nlp.spelling import fold, plain, plain_apostrophes
+from corago_nlp.support.inflection import Form, inflect, truncate
+from corago_nlp.support.spelling import fold, plain, plain_apostrophes
 
 # Shorter words fold onto one another: "Anna" and "Ana", "Ero" and "erro".
 _SHORTEST_FOLDED = 5

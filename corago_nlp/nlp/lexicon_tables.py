@@ -8,11 +8,11 @@ from difflib import get_close_matches
 from functools import cache, lru_cache
 from pathlib import Path
 
-from corago_nlp.corpus.readers.tables import column_key, read_table
-from corago_nlp.errors import InputError
 from corago_nlp.nlp.lexicon import Entry, Lexicon, Reading, RelationType
-from corago_nlp.spelling import plain
-from corago_nlp.vocabulary import PREFIXES, expand, reference
+from corago_nlp.support.errors import InputError
+from corago_nlp.support.rdf import PREFIXES, expand, reference
+from corago_nlp.support.spelling import plain
+from corago_nlp.support.tables import column_key, read_table
 
 BUNDLED_LEXICONS = Path(__file__).parents[1] / "rules" / "lexicons"
 COLUMNS = ("lemma", "forms", "pos", "gender", "class", "relation", "predicate", "takes", "family", "note")

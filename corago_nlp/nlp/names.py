@@ -9,7 +9,7 @@ from rapidfuzz.distance import OSA
 from corago_nlp.corpus.model import Character
 from corago_nlp.nlp.sentence import Sentence, Token, join
 from corago_nlp.nlp.tokenise import spelling_of
-from corago_nlp.spelling import fold
+from corago_nlp.support.spelling import fold
 
 _TITLES = ("honorific", "rank", "occupation", "age", "person")
 _FUNCTION_WORDS = ("ADP", "DET", "PRON", "CCONJ", "AUX", "ADV")

@@ -7,8 +7,8 @@ from corago_nlp.corpus.model import Character
 from corago_nlp.nlp.lexicon import Entry, Lexicon, Reading
 from corago_nlp.nlp.lines import Line
 from corago_nlp.nlp.parser import Parse
-from corago_nlp.nlp.place_name import PlaceName
 from corago_nlp.nlp.tokenise import spelling_of
+from corago_nlp.support.spelling import plain
 
 
 @dataclass(slots=True, eq=False)
@@ -31,7 +31,7 @@ class Token:
     ner: str = ""  # PER or LOC
     known_place: bool = False
     demonym: bool = False
-    place: PlaceName | None = None  # on the first token of a name that may be a place or a people
+    place: "PlaceName | None" = None  # on the first token of a name that may be a place or a people
     known_person: bool = False
     name: str = ""  # the proper name in this word or phrase, as printed
     name_keys: Sequence[str] = ()
@@ -57,6 +57,57 @@ class Token:
     def forget_entry(self) -> None:
         """For a name that only looks like a word of the lexicon."""
         self.entry, self.gender, self.plural = None, "", False
+
+
+@dataclass(slots=True, eq=False)
+class PlaceName:
+    """Its context is read from word order alone, so it holds where the parser errs."""
+
+    tokens: list[Token]
+    text: str  # as printed
+    standing: str  # in the gazetteer: major, minor, town, near, none, or people for a demonym
+    whole: str = ""  # "Tebe d'Egitto", where the gazetteer lists the name with its qualifier
+    preposition: str = ""
+    article: str = ""  # singular or plural
+    before: Token | None = None  # the word before it, with no preposition or article between
+    governor: Token | None = None  # the word before its preposition, adjectives apart
+    listed_after: "PlaceName | None" = None  # "di Svezia e di Norvegia"
+    is_word: bool = False  # a common word of the lexicon too
+    is_numbered: bool = False  # "Baldovino IV"
+
+    @property
+    def also(self) -> str:
+        """What else it may be. Known only once the names of the cast are found."""
+        first = self.tokens[0]
+        unit = first.part_of or first
+        if self.standing == "people":
+            return "cast" if first.capitalised and unit.names and not self.article else "nothing"
+        is_own_name = first.in_name and first.ner == "PER" and not self.preposition
+        if is_own_name or self.is_numbered or (self.before and _names_person(self.before)):
+            return "person"
+        is_alone = len(self.tokens) == 1 or self.standing == "none"
+        if is_alone and (unit.names or (unit.names_nearly and self.standing not in ("major", "minor"))):
+            return "cast"
+        if is_alone and any(map(self._is_given_name, self.tokens)):
+            return "given name"
+        if not any(token.capitalised for token in self.tokens):
+            return "lower case"
+        return "word" if self.is_word else "nothing"
+
+    def _is_given_name(self, token: Token) -> bool:
+        """A well-known place is not lost to a name that it only folds onto: Lucca is not Luca."""
+        if token.entry is None or not token.has_class("name"):
+            return False
+        spellings = map(plain, (token.entry.lemma, *token.entry.forms))
+        return self.standing != "major" or plain(token.text) in spellings
+
+
+def _names_person(word: Token) -> bool:
+    """Whether the name after it is a person's: "re Ciro", "Don Alfeo", "Lucio Albano"."""
+    if word.entry is None:
+        return word.ner == "PER" or (word.index > 1 and word.capitalised and not word.known_place)
+    is_title = word.has_class("honorific", "rank", "name", "age") or bool(word.entry.relation)
+    return is_title and not word.plural
 
 
 @dataclass(slots=True, eq=False)

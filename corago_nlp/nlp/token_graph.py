@@ -1,14 +1,14 @@
 """Parses, the order of the cast and the lexicon as Turtle: all that a rule can see."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import lru_cache
 
 from corago_nlp.corpus.model import Work
+from corago_nlp.corpus.resources import Resources
 from corago_nlp.nlp.gender import likely_gender, stated_gender
 from corago_nlp.nlp.lexicon import Entry
-from corago_nlp.nlp.place_name import place_facts
-from corago_nlp.nlp.sentence import Sentence, Token
-from corago_nlp.vocabulary import Resources, describe, literal, reference
+from corago_nlp.nlp.sentence import PlaceName, Sentence, Token
+from corago_nlp.support.rdf import describe, literal, reference
 
 _ENTRY = "urn:corago-nlp:lexicon:"
 _literal = lru_cache(maxsize=1 << 16)(literal)
@@ -95,7 +95,7 @@ def _sentence(sentence: Sentence, iri: str, work: str, cast: dict[str, str]) -> 
         if token.part_of:
             more[token.part_of].append(f"cn:part {nodes[token]}")
         if token.place:
-            more[token] += place_facts(token.place, line.source, nodes)
+            more[token] += _place_facts(token.place, line.source, nodes)
     for token, following in zip(units, units[1:], strict=False):
         more[token].append(f"cn:next {nodes[following]}")
     if own_name:
@@ -151,3 +151,20 @@ def _facts(token: Token, speaker: str, cast: dict[str, str]) -> Iterator[str]:
             yield f"{predicate} {', '.join(cast[each.character_id] for each in characters)}"
     if token.name and len(token.names) == 1:
         yield f"corago:CNLP1_refers_to_character {cast[token.names[0].character_id]}"
+
+
+def _place_facts(name: PlaceName, source: str, nodes: Mapping[Token, str]) -> Iterator[str]:
+    """Statements about the name's first token. None is optional that a rule would have to ask for twice."""
+    also = name.also
+    if also in ("person", "cast") and name.standing == "none" and not name.preposition:
+        return  # most names are such, and no rule can want them
+    kind = "peopleName" if name.standing == "people" else "placeName"
+    yield (
+        f'cn:{kind} {literal(name.text)} ; cn:standing "{name.standing}" ; cn:foundIn "{source}" ; '
+        f'cn:also "{also}" ; cn:introducedBy {literal(name.preposition)} ; cn:article "{name.article}"'
+    )
+    for predicate, word in (("follows", name.before), ("governor", name.governor)):
+        if word:
+            yield f"cn:{predicate} {nodes[word.part_of or word]}"
+    if name.listed_after:
+        yield f"cn:listedAfter {nodes[name.listed_after.tokens[0]]}"

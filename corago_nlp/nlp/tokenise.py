@@ -7,7 +7,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from corago_nlp.nlp.lexicon_tables import bundled_lexicon
-from corago_nlp.spelling import APOSTROPHES, plain_apostrophes
+from corago_nlp.support.spelling import APOSTROPHES, plain_apostrophes
 
 _LETTERS = rf"(?:[^\W\d_{APOSTROPHES}][\u0300-\u036f]*)+"
 _PIECE = re.compile(

@@ -6,8 +6,10 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from corago_nlp.corpus.findings import Feature, Findings, PlaceMention
 from corago_nlp.corpus.model import Character, Work
+from corago_nlp.findings.features import Feature
+from corago_nlp.findings.kind import Findings
+from corago_nlp.findings.places.rows import PlaceMention
 from corago_nlp.repertoire.words import (
     Name,
     meaning_of,
@@ -78,7 +80,7 @@ def casts_of(works: Sequence[Work], findings: Findings) -> list[Cast]:
         Cast(work, [Role(each, proper_name(each.name)) for each in work.cast]) for work in by_date(works)
     ]
     roles = {(cast.work.work_id, role.character.character_id): role for cast in casts for role in cast.roles}
-    for row in findings.relations:
+    for row in findings["relations"]:
         if row.decision != "reject":
             subject, other = roles[row.work_id, row.subject_id], roles.get((row.work_id, row.object_id))
             name = other.key if other else " ".join(name_keys(row.object))
@@ -86,11 +88,12 @@ def casts_of(works: Sequence[Work], findings: Findings) -> list[Cast]:
             if other:
                 other.ties_to.append(Tie(row.relation, subject, subject.key))
     places: dict[tuple[str, str], list[PlaceMention]] = defaultdict(list)
-    for place in findings.places:
+    for place in findings["places"]:
         places[place.work_id, place.character_id].append(place)
-    for feature in findings.features:
+    for feature in findings["features"]:
         owner = feature.work_id, feature.character_id
-        _add_feature(roles[owner], feature, places.get(owner, ()))
+        if feature.decision != "reject":
+            _add_feature(roles[owner], feature, places.get(owner, ()))
     return casts
 
 

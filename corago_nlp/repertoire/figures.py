@@ -5,10 +5,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from corago_nlp.corpus.findings import stable_id
 from corago_nlp.corpus.model import Work
 from corago_nlp.repertoire.casts import Cast, Role
 from corago_nlp.repertoire.words import is_employment, meaning_of, words_in
+from corago_nlp.support.keys import stable_id
 
 _STATION = ("rank", "occupation")
 _TYPICAL = (*_STATION, "age", "trait")

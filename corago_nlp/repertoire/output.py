@@ -4,14 +4,15 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from corago_nlp.collector import collector_relaxed
-from corago_nlp.corpus.sheets import write_rows, write_sheet
-from corago_nlp.curation.reviewed import read_reviewed
-from corago_nlp.files import replacing
+from corago_nlp.corpus.resources import Resources
+from corago_nlp.curation.reviewed_run import read_reviewed
 from corago_nlp.repertoire.casts import casts_of
 from corago_nlp.repertoire.figures import Figure, figures_of
 from corago_nlp.repertoire.related import RelatedPair, Repertoire
-from corago_nlp.vocabulary import TURTLE_HEADER, Resources, describe, literal, reference
+from corago_nlp.support.files import replacing
+from corago_nlp.support.garbage_collection import collector_relaxed
+from corago_nlp.support.rdf import TURTLE_HEADER, describe, literal, reference
+from corago_nlp.support.tables.writing import write_rows, write_sheet
 
 FIGURES_TABLE = "figures.csv"
 FIGURES_GRAPH = "figures.ttl"
@@ -31,7 +32,7 @@ class Comparison:
 
 @collector_relaxed()
 def write_related(folder: Path) -> Comparison:
-    run = read_reviewed(folder)
+    run = read_reviewed(folder).as_run()
     casts = casts_of(run.works, run.findings)
     figures = sorted(figures_of(casts), key=lambda figure: -len(figure.members))
     pairs = Repertoire(casts).pairs()

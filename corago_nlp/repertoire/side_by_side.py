@@ -6,14 +6,14 @@ from collections.abc import Sequence
 from itertools import zip_longest
 from pathlib import Path
 
-from corago_nlp.collector import collector_relaxed
 from corago_nlp.corpus.model import Work
-from corago_nlp.curation.reviewed import read_reviewed
-from corago_nlp.errors import InputError
+from corago_nlp.curation.reviewed_run import read_reviewed
 from corago_nlp.repertoire.casts import Cast, Role, casts_of
 from corago_nlp.repertoire.clues import caption_words, clues_of, ends_of
 from corago_nlp.repertoire.near_names import are_near
 from corago_nlp.repertoire.related import Repertoire
+from corago_nlp.support.errors import InputError
+from corago_nlp.support.garbage_collection import collector_relaxed
 
 _LEAST_LIKENESS = 0.4
 _LEGEND = "= the same name   ~ another name, a like part"
@@ -24,7 +24,7 @@ def compare(folder: Path, work_ids: Sequence[str], width: int) -> str:
     """One work beside its closest, or two works beside each other."""
     if len(work_ids) > 2:
         raise InputError("--work: give it once, for a work and its closest, or twice, for two works")
-    run = read_reviewed(folder)
+    run = read_reviewed(folder).as_run()
     casts = casts_of(run.works, run.findings)
     work, *others = (_number_of(work_id, casts, folder) for work_id in work_ids)
     repertoire = Repertoire(casts)

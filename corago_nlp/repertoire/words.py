@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from corago_nlp.nlp.lexicon import Entry, Reading
 from corago_nlp.nlp.lexicon_tables import bundled_lexicon
-from corago_nlp.spelling import fold
+from corago_nlp.support.spelling import fold
 
 _WORD = re.compile(r"[^\W\d_]+")
 _FOREIGN_LETTERS = str.maketrans("xkw", "scu")

@@ -1,18 +1,22 @@
 """What the report shows, as rows that assets/data.js gives names to."""
 
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from typing import Any
 from urllib.parse import unquote
 
-from corago_nlp.corpus.findings import Findings, PlaceMention, Relation
 from corago_nlp.corpus.model import Work
-from corago_nlp.corpus.run_folder import Run
+from corago_nlp.findings.kind import Findings
+from corago_nlp.findings.places.rows import PlaceMention
+from corago_nlp.findings.registry import KINDS
+from corago_nlp.findings.relations.rows import Relation
+from corago_nlp.output.run_folder import Run
 from corago_nlp.repertoire.casts import casts_of, year_of
 from corago_nlp.repertoire.related import Repertoire
-from corago_nlp.vocabulary import DBPEDIA_RESOURCE
+from corago_nlp.support.rdf import DBPEDIA_RESOURCE
 
 MOST_RELATED = 5
+_WITH_OWN_TABLE, _MARKED_IN_THE_TEXT = ("relations", "places"), ("periods", "features")
 
 Row = tuple[Any, ...]
 
@@ -20,10 +24,7 @@ Row = tuple[Any, ...]
 def contents_of(run: Run, verdicts: Mapping[str, str]) -> dict[str, list[Row]]:
     """Works are in order of date. They, places and characters are referred to by their number in a list."""
     repertoire = Repertoire(casts_of(run.works, run.findings))
-    by_work: dict[str, Findings] = defaultdict(Findings)
-    for table in ("relations", "places", "periods", "features"):
-        for row in getattr(run.findings, table):
-            getattr(by_work[row.work_id], table).append(row)
+    by_work = defaultdict(Findings, run.findings.by_work())
     places: dict[Row, int] = {}
     works = []
     for number, cast in enumerate(repertoire.casts):
@@ -37,31 +38,40 @@ def contents_of(run: Run, verdicts: Mapping[str, str]) -> dict[str, list[Row]]:
 
 def _work(work: Work, found: Findings, verdicts: Mapping[str, str], places: dict[Row, int]) -> Row:
     numbers = {character.character_id: number for number, character in enumerate(work.cast)}
-    # A feature that repeats a rejected row is no truer than the row.
-    rejected = {(row.subject_id, row.object) for row in found.relations if row.decision == "reject"}
-    rejected -= {(row.subject_id, row.object) for row in found.relations if row.decision != "reject"}
-    rejected |= {(row.character_id, row.mention) for row in found.places if row.decision == "reject"}
     features = defaultdict(list)
-    for row in found.features:
-        if row.kind not in ("relation", "origin") or (row.character_id, row.value) not in rejected:
+    for row in found["features"]:
+        if row.decision != "reject":
             features[row.character_id].append((row.kind, row.lemma, row.text))
     ties = [
         (numbers[row.subject_id], row.relation, numbers.get(row.object_id, row.object), row.status)
         + (_line_of(row, work, numbers), row.evidence, *_review(row, verdicts))
-        for row in found.relations
+        for row in found["relations"]
     ]
     mentions = [
         (places.setdefault(_place(row), len(places)), row.source, numbers.get(row.character_id), row.mention)
         + _review(row, verdicts)
-        for row in found.places
+        for row in found["places"]
     ]
     return (
         *(work.work_id, work.title, work.year, year_of(work), work.setting, work.place, work.composer),
         [(each.name, each.caption, features[each.character_id]) for each in work.cast],
         ties,
         mentions,
-        [(row.text, row.start, row.end, row.approximate) for row in found.periods],
+        [
+            (row.text, row.start, row.end, row.approximate)
+            for row in found["periods"]
+            if row.start is not None and row.decision != "reject"
+        ],
+        list(_others(found, verdicts)),
     )
+
+
+def _others(found: Findings, verdicts: Mapping[str, str]) -> Iterator[Row]:
+    """In words, the rows that no other part of the page shows with their review."""
+    for name, kind in KINDS.items():
+        for row in found[name] if name not in _WITH_OWN_TABLE else ():
+            if (review := _review(row, verdicts)) or name not in _MARKED_IN_THE_TEXT:
+                yield kind.noun, kind.wording(row), *review
 
 
 def _line_of(row: Relation, work: Work, numbers: Mapping[str, int]) -> int | None:
@@ -73,7 +83,7 @@ def _line_of(row: Relation, work: Work, numbers: Mapping[str, int]) -> int | Non
     return None
 
 
-def _review(row: Relation | PlaceMention, verdicts: Mapping[str, str]) -> tuple[str, ...]:
+def _review(row: Any, verdicts: Mapping[str, str]) -> tuple[str, ...]:
     review = verdicts.get(row.id, row.decision), row.note, row.warning
     return review if any(review) else ()
 

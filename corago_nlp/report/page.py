@@ -7,11 +7,11 @@ from collections.abc import Mapping
 from pathlib import Path
 from string import Template
 
-from corago_nlp.collector import collector_relaxed
-from corago_nlp.corpus.run_folder import Run
-from corago_nlp.curation.reviewed import read_reviewed, read_verdicts
-from corago_nlp.files import write_text
+from corago_nlp.curation.reviewed_run import read_reviewed
+from corago_nlp.output.run_folder import Run
 from corago_nlp.report.contents import contents_of
+from corago_nlp.support.files import write_text
+from corago_nlp.support.garbage_collection import collector_relaxed
 from corago_nlp.version import __version__
 
 REPORT_FILE = "report.html"
@@ -35,7 +35,8 @@ _SCRIPTS = (
 
 @collector_relaxed()
 def write_report(folder: Path) -> Path:
-    write_text(folder / REPORT_FILE, page_of(read_reviewed(folder), read_verdicts(folder)))
+    reviewed = read_reviewed(folder)
+    write_text(folder / REPORT_FILE, page_of(reviewed.as_run(), reviewed.verdicts()))
     return folder / REPORT_FILE
 
 

@@ -2,10 +2,9 @@
 
 import random
 import re
-from dataclasses import dataclass, field
 from pathlib import Path
 
-from corago_nlp.training.words import Agreement, Words
+from corago_nlp.training.words import Agreement, Node, Words
 
 GRAMMAR_FILE = Path(__file__).with_name("captions.grammar")
 _PART = re.compile(
@@ -13,14 +12,6 @@ _PART = re.compile(
     r"(?:\*|:(?P<label>[a-z:]+)(?:\?(?P<chance>\d+))?)(?=\s|$)"
 )
 _LONGEST_TREE = 45
-
-
-@dataclass(slots=True, eq=False)
-class Node:
-    form: str
-    upos: str
-    label: str = "root"
-    head: "Node | None" = field(default=None, repr=False)
 
 
 class Grammar:

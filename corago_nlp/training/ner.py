@@ -9,10 +9,10 @@ from pathlib import Path
 from typing import Any
 
 from corago_nlp.corpus.model import Work
-from corago_nlp.errors import InputError
-from corago_nlp.files import replacing, write_text
-from corago_nlp.gazetteers.places import Places
-from corago_nlp.nlp.ner import NER_FORMAT, doc_of
+from corago_nlp.nlp.places.marking import PlaceMarker
+from corago_nlp.nlp.places.ner import NER_FORMAT, doc_of
+from corago_nlp.support.errors import InputError
+from corago_nlp.support.files import replacing, write_text
 from corago_nlp.training.ner_data import Labelled, generated_lines, label_work
 
 _HELD_OUT_ONE_IN = 5
@@ -57,7 +57,7 @@ def train_ner(
     seed: int,
 ) -> NerReport:
     """Write the two labelled sets and `out/model`."""
-    places, chance = Places(gazetteers), random.Random(seed)
+    places, chance = PlaceMarker(gazetteers), random.Random(seed)
     by_work = {work.work_id: lines for work in works if (lines := label_work(work, places))}
     if len(by_work) < 2:
         raise InputError("train ner needs two works with a cast or a setting, to hold one out; add an export")

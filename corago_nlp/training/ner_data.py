@@ -6,14 +6,14 @@ from typing import NamedTuple
 
 from corago_nlp.corpus.model import Work
 from corago_nlp.gazetteers.bundled import core_places, town_lines, towns_named
-from corago_nlp.gazetteers.places import Places
 from corago_nlp.nlp.lexicon_tables import bundled_lexicon
 from corago_nlp.nlp.lines import lines_of
 from corago_nlp.nlp.names import find_names
-from corago_nlp.nlp.place_name import PlaceName
-from corago_nlp.nlp.sentence import Sentence, read_sentence
+from corago_nlp.nlp.places.marking import PlaceMarker
+from corago_nlp.nlp.sentence import PlaceName, Sentence, read_sentence
 from corago_nlp.nlp.tokenise import tokenise
-from corago_nlp.training.grammar import Grammar, Node
+from corago_nlp.training.grammar import Grammar
+from corago_nlp.training.words import Node
 
 _PERSONAL_FAMILIES = ("kin", "marriage", "love")
 _DISGUISED = 0.35
@@ -24,7 +24,7 @@ class Labelled(NamedTuple):
     tags: list[str]  # O, B-PER, I-PER, B-LOC or I-LOC
 
 
-def label_work(work: Work, places: Places) -> list[Labelled]:
+def label_work(work: Work, places: PlaceMarker) -> list[Labelled]:
     """Its lines, less those with a name that nothing explains: a wrong O would teach the model to miss it."""
     lexicon = bundled_lexicon()
     # Names are found by word order, so a flat tree serves and no parser is loaded.

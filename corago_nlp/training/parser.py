@@ -12,10 +12,9 @@ from collections.abc import Sequence
 from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
-from corago_nlp.errors import InputError
-from corago_nlp.files import replacing, write_text
-from corago_nlp.nlp.model import MODEL_FORMAT, ParserModel
-from corago_nlp.nlp.parser import Parser
+from corago_nlp.nlp.parser import MODEL_FORMAT, Parser, ParserModel
+from corago_nlp.support.errors import InputError
+from corago_nlp.support.files import replacing, write_text
 from corago_nlp.training.treebank import Tree, generated_trees, read_trees, write_trees
 
 _HELD_OUT_AT_MOST = 500

@@ -6,9 +6,9 @@ from pathlib import Path
 import conllu
 from conllu.exceptions import ParseException
 
-from corago_nlp.corpus.readers.text import decode, read_bytes
-from corago_nlp.errors import InputError
 from corago_nlp.nlp.tokenise import tokenise
+from corago_nlp.support.errors import InputError
+from corago_nlp.support.text import decode, read_bytes
 from corago_nlp.training.grammar import Grammar
 
 Tree = list[tuple[str, str, int, str]]  # form, tag, head, label

@@ -1,14 +1,12 @@
 """The words of generated trees: from the lexicon, or invented on the pattern of Italian ones."""
 
 import random
-from typing import TYPE_CHECKING, NamedTuple
+from dataclasses import dataclass, field
+from typing import NamedTuple
 
-from corago_nlp.nlp.inflection import inflect
 from corago_nlp.nlp.lexicon import Entry
 from corago_nlp.nlp.lexicon_tables import bundled_lexicon
-
-if TYPE_CHECKING:
-    from corago_nlp.training.grammar import Node
+from corago_nlp.support.inflection import inflect
 
 _ONSETS = "b c d f g l m n p r s t v z br cl cr fl fr gr pr sc sp st tr gi ch".split()  # noqa: SIM905
 _CODAS = ["", "", "", "", "l", "n", "r", "s"]
@@ -26,6 +24,14 @@ _DETERMINERS = {
     "a": ("un", "una", "alcuni", "alcune"),
     "possessive": ("suo", "sua", "suoi", "sue"),
 }
+
+
+@dataclass(slots=True, eq=False)
+class Node:
+    form: str
+    upos: str
+    label: str = "root"
+    head: "Node | None" = field(default=None, repr=False)
 
 
 class Agreement(NamedTuple):
@@ -61,7 +67,7 @@ class Words:
         is_capital = kind in ("name", "Adjective") or (kind == "noun" and self._random.random() < 0.15)
         return form.capitalize() if is_capital else form, _TAGS.get(kind.lower(), "VERB")
 
-    def fit_articles(self, nodes: list["Node"]) -> None:
+    def fit_articles(self, nodes: list[Node]) -> None:
         for article, word in zip(nodes, nodes[1:], strict=False):
             if article.upos == "DET" and word.form[0].lower() in "aeiou":
                 article.form = {"il": "l'", "la": "l'", "i": "gli", "una": "un'"}.get(

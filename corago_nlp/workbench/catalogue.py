@@ -3,10 +3,11 @@
 import re
 from itertools import groupby
 
-from corago_nlp.rules.examples import read_examples
-from corago_nlp.rules.rule import Rule
-from corago_nlp.rules.rulebook import Rulebook
-from corago_nlp.workbench.layout import aligned
+from corago_nlp.engine.examples import read_examples
+from corago_nlp.engine.rule import Rule
+from corago_nlp.engine.rulebook import Rulebook
+from corago_nlp.findings.registry import KINDS
+from corago_nlp.workbench.terminal import aligned
 
 COMMAND = "corago-nlp rules list --markdown > docs/rules.md"
 _INTRODUCTION = f"""# Rule catalogue
@@ -45,7 +46,7 @@ def _origin(rule: Rule) -> str:
 
 
 def _example(rule: Rule) -> str:
-    work = read_examples(rule)[0].work
+    work = read_examples(rule, KINDS)[0].work
     cast = (f"{each.name}, {each.caption}" if each.caption else each.name for each in work.cast)
     return _cell(" / ".join(filter(None, (work.setting, work.place, *cast))))
 

@@ -5,13 +5,14 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from corago_nlp.corpus.findings import Findings
 from corago_nlp.corpus.model import Work
-from corago_nlp.extraction import Extractor
-from corago_nlp.rules.engine import run_rules
-from corago_nlp.rules.examples import TABLES, wording
-from corago_nlp.workbench.bench import examinations
-from corago_nlp.workbench.layout import aligned, section
+from corago_nlp.engine.running import run_rules
+from corago_nlp.findings.kind import Findings
+from corago_nlp.findings.registry import KINDS
+from corago_nlp.pipeline.chunks import examinations
+from corago_nlp.pipeline.extraction import Extractor
+from corago_nlp.support.keys import grouped
+from corago_nlp.workbench.terminal import aligned, section
 
 _SIGNS = {"gained": "+", "lost": "-", "changed": "~"}
 
@@ -37,7 +38,7 @@ def changes_of(
 ) -> Iterator[Change]:
     """A row that differs only in its rules, confidence or warning has not changed."""
     for work in works:
-        for table in TABLES:
+        for table in KINDS:
             old, new = (_by_key(table, each[work.work_id]) for each in (before, after))
             yield from (Change(table, "lost", work, row) for key, row in old.items() if key not in new)
             for key, row in new.items():
@@ -48,13 +49,17 @@ def changes_of(
 
 
 def _by_key(table: str, findings: Findings) -> dict[object, Any]:
-    if table == "features":
-        return {(row.character_id, row.kind, row.lemma, row.value): row for row in findings.features}
-    return {row.id: row for row in getattr(findings, table)}
+    """A line may name two places of one name, so rows of one identity are numbered."""
+    groups = grouped(findings[table], lambda row: KINDS[table].fact_of(row).identity)
+    return {(identity, place): row for identity, rows in groups.items() for place, row in enumerate(rows)}
 
 
 def _difference(old: Any, new: Any) -> str:
-    values = {name: getattr(old, name) for name in ("status", "predicate", "dbpedia") if hasattr(old, name)}
+    values = {
+        name: getattr(old, name)
+        for name in ("status", "predicate", "dbpedia", "start", "end")
+        if hasattr(old, name)
+    }
     differing = {name: value for name, value in values.items() if value != getattr(new, name)}
     return "; ".join(f"{name} was {value or 'empty'}" for name, value in differing.items())
 
@@ -67,7 +72,7 @@ def diff(before: Extractor, after: Extractor, works: Sequence[Work]) -> str:
     ]
     sections: list[str] = []
     totals = []
-    for table in TABLES:
+    for table in KINDS:
         own = {
             kind: [each for each in changes if (each.table, each.kind) == (table, kind)] for kind in _SIGNS
         }
@@ -82,12 +87,10 @@ def diff(before: Extractor, after: Extractor, works: Sequence[Work]) -> str:
 
 def _described(change: Change) -> Iterator[str]:
     row, work = change.row, change.work
-    owner = row.subject_id if change.table == "relations" else row.character_id
-    texts = (each.line for each in work.cast if each.character_id == owner)
-    text = next(texts, "") if change.table == "features" else getattr(row, "caption", None) or row.evidence
+    fact = KINDS[change.table].fact_of(row)
     was = f"  ({change.was})" if change.was else ""
-    yield f"{_SIGNS[change.kind]} {wording(change.table, row, work)}{was}"
-    yield f"    {text}  [{owner or work.work_id}]  by {row.rule}"
+    yield f"{_SIGNS[change.kind]} {KINDS[change.table].wording(row)}{was}"
+    yield f"    {fact['caption']}  [{fact['subject_id'] or work.work_id}]  by {row.rule}"
 
 
 def usage(extractor: Extractor, works: Sequence[Work]) -> str:

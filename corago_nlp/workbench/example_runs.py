@@ -4,13 +4,15 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import chain
 
-from corago_nlp.errors import InputError
-from corago_nlp.extraction import Examination, Extractor
-from corago_nlp.rules.examples import Example, read_examples
-from corago_nlp.rules.hints import near
-from corago_nlp.rules.rule import Rule
-from corago_nlp.workbench.bench import examinations
-from corago_nlp.workbench.layout import aligned, counted, section
+from corago_nlp.engine.examples import Example, read_examples
+from corago_nlp.engine.rule import Rule
+from corago_nlp.findings.kind import Findings
+from corago_nlp.findings.registry import KINDS
+from corago_nlp.pipeline.chunks import examinations
+from corago_nlp.pipeline.extraction import Examination, Extractor
+from corago_nlp.support.errors import InputError
+from corago_nlp.support.hints import near
+from corago_nlp.workbench.terminal import aligned, counted, section
 
 
 @dataclass(frozen=True, slots=True)
@@ -22,12 +24,12 @@ class Outcome:
 def run_examples(extractor: Extractor, names: Sequence[str] = ()) -> Outcome:
     """Those of the rules in `names`, or of all."""
     rules = _chosen(extractor.rulebook.rules, names)
-    examples = {example.work.work_id: example for rule in rules for example in read_examples(rule)}
+    examples = {example.work.work_id: example for rule in rules for example in read_examples(rule, KINDS)}
     failures, fired = [], set()
     for examination in examinations(extractor, [example.work for example in examples.values()]):
         for work_id, findings in examination.findings.items():
             example = examples[work_id]
-            if (found := example.found(findings)) != example.expected:
+            if (found := found_for(example, findings)) != example.expected:
                 failures.append(_side_by_side(example, found))
         fired |= {
             rule
@@ -43,6 +45,15 @@ def run_examples(extractor: Extractor, names: Sequence[str] = ()) -> Outcome:
         )
         summary += f"; {counted(len(idle), 'rule')} never fired"
     return Outcome(failures, summary)
+
+
+def worded(table: str, findings: Findings) -> list[str]:
+    """The rows of a table as examples write them."""
+    return sorted(" ".join(KINDS[table].wording(row).split()) for row in findings[table])
+
+
+def found_for(example: Example, findings: Findings) -> dict[str, list[str]]:
+    return {table: worded(table, findings) for table in example.expected}
 
 
 def _chosen(rules: list[Rule], names: Sequence[str]) -> list[Rule]:

@@ -5,17 +5,17 @@ from functools import partial
 
 from pyoxigraph import BlankNode, RdfFormat, parse
 
-from corago_nlp.corpus.findings import Relation
 from corago_nlp.corpus.model import Character, Work
-from corago_nlp.corpus.readers.text import shown
-from corago_nlp.errors import InputError
-from corago_nlp.extraction import Examination, Extractor
+from corago_nlp.findings import unmatched as misses
+from corago_nlp.findings.registry import KINDS
+from corago_nlp.findings.relations.rows import Relation
 from corago_nlp.nlp.sentence import Sentence, Token
 from corago_nlp.nlp.token_graph import token_iri
-from corago_nlp.rules import misses
-from corago_nlp.rules.examples import wording
-from corago_nlp.rules.hints import near
-from corago_nlp.workbench.layout import aligned, section
+from corago_nlp.pipeline.extraction import Examination, Extractor
+from corago_nlp.support.errors import InputError
+from corago_nlp.support.hints import near
+from corago_nlp.support.text import shown
+from corago_nlp.workbench.terminal import aligned, section
 from corago_nlp.workbench.trees import branches, edge_of, shape
 from corago_nlp.workbench.triples import by_subject, in_short, label_of
 
@@ -150,7 +150,7 @@ def _relations(sentence: Sentence, examination: Examination) -> list[Relation]:
     """The speaker's, and those that the line states of others."""
     line = sentence.line
     own_id = line.character.character_id if line.character else None
-    rows = examination.findings[line.work.work_id].relations
+    rows = examination.findings[line.work.work_id]["relations"]
     return [row for row in rows if own_id and (row.subject_id == own_id or row.caption == line.text)]
 
 
@@ -159,13 +159,12 @@ def _found(sentence: Sentence, examination: Examination) -> Iterator[tuple[str, 
     findings, own_id = examination.findings[work.work_id], character.character_id if character else ""
     for row in _relations(sentence, examination):
         notes = filter(None, (f"confidence {row.confidence:g}", row.warning))
-        yield "relation", wording("relations", row, work), f"by {row.rule}; {'; '.join(notes)}"
-    for place in findings.places:
-        if place.character_id == own_id and place.source == sentence.line.source:
-            yield "place", wording("places", place, work), f"by {place.rule}"
-    for feature in findings.features:
-        if feature.character_id == own_id:
-            yield "feature", wording("features", feature, work), f"by {feature.rule}"
+        yield "relation", KINDS["relations"].wording(row), f"by {row.rule}; {'; '.join(notes)}"
+    for name, kind in KINDS.items():
+        for row in findings[name] if name != "relations" else ():
+            fact = kind.fact_of(row)
+            if fact["subject_id"] == own_id and fact["caption"] == sentence.line.text:
+                yield kind.noun, kind.wording(row), f"by {row.rule}"
 
 
 def _why_not(sentence: Sentence, iri: str, examination: Examination) -> Iterator[str]:

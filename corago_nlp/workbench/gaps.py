@@ -5,10 +5,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from corago_nlp.corpus.model import Work
-from corago_nlp.extraction import Extractor
-from corago_nlp.rules.misses import NO_OBJECT, UNEXPLAINED_NAME
-from corago_nlp.workbench.bench import examinations
-from corago_nlp.workbench.layout import aligned, counted, section
+from corago_nlp.findings.unmatched import NO_OBJECT, UNEXPLAINED_NAME
+from corago_nlp.pipeline.chunks import examinations
+from corago_nlp.pipeline.extraction import Extractor
+from corago_nlp.workbench.terminal import aligned, counted, section
 from corago_nlp.workbench.trees import shape
 
 _EXAMPLES = 2

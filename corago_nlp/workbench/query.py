@@ -8,13 +8,13 @@ from typing import IO, Any
 
 from pyoxigraph import BlankNode, Literal, QueryBoolean, QuerySolutions, RdfFormat, Store, serialize
 
-from corago_nlp.corpus.run_folder import read_settings
-from corago_nlp.corpus.sheets import guard
-from corago_nlp.errors import InputError
-from corago_nlp.rules.lexemes import lexemes_of
-from corago_nlp.rules.syntax import PROLOGUE, check_syntax, read_query
-from corago_nlp.vocabulary import PREFIXES, expand
-from corago_nlp.workbench.layout import aligned
+from corago_nlp.engine.lexemes import lexemes_of
+from corago_nlp.engine.syntax import PROLOGUE, check_syntax, read_query
+from corago_nlp.output.run_folder import read_settings
+from corago_nlp.support.errors import InputError
+from corago_nlp.support.rdf import PREFIXES, expand
+from corago_nlp.support.tables.writing import guard
+from corago_nlp.workbench.terminal import aligned
 from corago_nlp.workbench.triples import prefixed
 
 GRAPHS = ("tokens.ttl", "graph.ttl")

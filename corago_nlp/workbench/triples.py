@@ -5,9 +5,9 @@ from typing import Any
 
 from pyoxigraph import BlankNode, Literal
 
-from corago_nlp.extraction import TokenGraph
 from corago_nlp.nlp.sentence import Token
-from corago_nlp.vocabulary import DEFAULT_BASE_IRI, PREFIXES, expand, literal
+from corago_nlp.pipeline.extraction import TokenGraph
+from corago_nlp.support.rdf import DEFAULT_BASE_IRI, PREFIXES, expand, literal
 
 _BARE = (expand("xsd:integer"), expand("xsd:boolean"))
 Statements = dict[Any, dict[Any, list[Any]]]

@@ -6,13 +6,13 @@ import rdflib
 
 from benchmarks.exports import write_export
 from corago_nlp.corpus.model import Character, Work
-from corago_nlp.curation.publish import publish
+from corago_nlp.curation.publishing.publish import publish
 from corago_nlp.curation.review import review
-from corago_nlp.pipeline import annotate
-from corago_nlp.vocabulary import PREFIXES
+from corago_nlp.pipeline.annotate import annotate
+from corago_nlp.support.rdf import PREFIXES
 
 CASTS = {
-    ("0000000071", "Oronte", "La scena è in Tebe."): (
+    ("0000000071", "Oronte", "La scena è in Tebe, nel 1573."): (
         ("ORONTE", "re di Siria"),
         ("NICOLÒ", "figlio d'Oronte"),
         ("LICORI", "creduta figlia d'Oronte"),
@@ -39,11 +39,11 @@ class Sheet:
         self.rows, self.columns = list(reader), list(reader.fieldnames)
 
     def row(self, name, title="Oronte"):
-        """The first row of a character or of a place name."""
+        """The first row of a character, a place name, a date or a feature."""
         return next(
             row
             for row in self.rows
-            if name in (row.get("subject"), row.get("mention")) and row["title"] == title
+            if name in (row.get("subject"), row.get("mention"), row.get("text")) and row["title"] == title
         )
 
     def edit(self, name, title="Oronte", **cells):

@@ -5,8 +5,8 @@ import re
 import openpyxl
 import pytest
 
-from corago_nlp.curation.cells import read_decision
-from corago_nlp.errors import InputError
+from corago_nlp.curation.decision import read_decision
+from corago_nlp.support.errors import InputError
 
 THEBES_IN_EGYPT = "http://dbpedia.org/resource/Thebes,_Egypt"
 
@@ -56,7 +56,7 @@ def test_decisions_are_signed_dated_and_written_back(archive):
     assert (sheet.row("NICOLÒ")["decision"], sheet.row("TIRSI")["decision"]) == ("accept", "reject")
     assert sheet.row("NICOLÒ")["note"] == "'-già visto"
     for row in archive.sheet("decisions").rows:
-        assert (row["curator"], row["format"]) == ("first", "1")
+        assert (row["curator"], row["format"]) == ("first", "2")
         assert re.fullmatch(r"\d{4}-\d\d-\d\dT[\d:]+Z", row["date"])
     assert archive.review().outcome.summary() == "nothing new"
 

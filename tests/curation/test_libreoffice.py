@@ -7,7 +7,7 @@ import openpyxl
 import pytest
 
 OFFICE = shutil.which("soffice")
-pytestmark = pytest.mark.skipif(not OFFICE, reason="needs LibreOffice Calc")
+pytestmark = [pytest.mark.slow, pytest.mark.skipif(not OFFICE, reason="needs LibreOffice Calc")]
 
 SETTINGS = """<?xml version="1.0"?>
 <oor:items xmlns:oor="http://openoffice.org/2001/registry">

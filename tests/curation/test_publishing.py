@@ -7,11 +7,11 @@ import rdflib
 from rdflib.compare import isomorphic
 
 import corago_nlp
-from corago_nlp.curation.publish import publish
+from corago_nlp.curation.publishing.publish import publish
 from corago_nlp.repertoire.output import write_related
-from corago_nlp.vocabulary import CN, PREFIXES
+from corago_nlp.support.rdf import CN, PREFIXES
 
-CURATION = Path(corago_nlp.__file__).with_name("curation")
+OUTPUT = Path(corago_nlp.__file__).with_name("output")
 EXAMPLES = Path(__file__).parents[2] / "examples"
 
 
@@ -20,7 +20,7 @@ def ask(graph, pattern):
 
 
 def violations(graph):
-    conforms, _, text = pyshacl.validate(graph, shacl_graph=rdflib.Graph().parse(CURATION / "shapes.ttl"))
+    conforms, _, text = pyshacl.validate(graph, shacl_graph=rdflib.Graph().parse(OUTPUT / "shapes.ttl"))
     return "" if conforms else text
 
 
@@ -111,4 +111,4 @@ def test_the_ontology_defines_every_term_of_ours(tmp_path):
     relations = (Path(corago_nlp.__file__).parent / "rules/lexicons/relations.csv").read_text("utf-8").split()
     used |= {rdflib.URIRef(CN + row.split(",cn:")[1]) for row in relations if ",cn:" in row}
     assert len(used) > 20
-    assert used <= set(rdflib.Graph().parse(CURATION / "ontology.ttl").subjects(rdflib.RDFS.comment))
+    assert used <= set(rdflib.Graph().parse(OUTPUT / "ontology.ttl").subjects(rdflib.RDFS.comment))

@@ -8,8 +8,8 @@ from pathlib import Path
 
 import pytest
 
-from corago_nlp.curation.shelf import open_shelf
-from corago_nlp.errors import InputError
+from corago_nlp.output.staging import lock_folder
+from corago_nlp.support.errors import InputError
 
 EVERY_KIND = [
     "CLORI rival_of LICORI: added",
@@ -84,7 +84,7 @@ def test_a_sheet_that_cannot_be_read_is_not_overwritten(archive, name, content):
     assert (archive.out / name).read_bytes() == content
 
 
-def test_a_lost_ledger_is_restored_from_the_sheets(edited):
+def test_a_lost_record_is_restored_from_the_sheets(edited):
     edited.review()
     (edited.out / "decisions.csv").unlink()
     edited.annotate()
@@ -158,22 +158,22 @@ def test_a_sheet_locked_by_excel_is_named_and_loses_nothing(edited, monkeypatch,
 
 
 def test_a_sheet_saved_during_a_run_is_taken_in(archive, monkeypatch):
-    from corago_nlp import pipeline
+    from corago_nlp.pipeline import annotate as pipeline
 
-    write = pipeline.write_findings
+    write = pipeline.write_map
 
     def save_meanwhile(*arguments):
         archive.sheet().edit("NICOLÒ", decision="ok").save()
         write(*arguments)
 
-    monkeypatch.setattr(pipeline, "write_findings", save_meanwhile)
+    monkeypatch.setattr(pipeline, "write_map", save_meanwhile)
     archive.annotate()
     assert archive.ties() == [EVERY_KIND[1]]
 
 
 def test_a_second_run_at_once_is_refused(cli, edited):
     commands = [("annotate", *edited.tables, "--out"), ("review", "--curator", "first"), ("publish",)]
-    with open_shelf(edited.out):
+    with lock_folder(edited.out):
         for command in commands:
             result = cli(*command, edited.out)
             assert result.returncode == 2
@@ -181,10 +181,10 @@ def test_a_second_run_at_once_is_refused(cli, edited):
     assert_nothing_is_lost(edited)
 
 
-@pytest.mark.parametrize(("name", "old"), [("run.json", '"format": 1'), ("decisions.csv", ",1\r\n")])
+@pytest.mark.parametrize(("name", "old"), [("run.json", '"format": 2'), ("decisions.csv", ",2\r\n")])
 def test_a_later_format_is_refused_untouched(edited, name, old):
     edited.review()
-    later = (edited.out / name).read_bytes().replace(old.encode(), old.replace("1", "2").encode())
+    later = (edited.out / name).read_bytes().replace(old.encode(), old.replace("2", "3").encode())
     (edited.out / name).write_bytes(later)
     with pytest.raises(InputError, match="from a later corago-nlp"):
         edited.annotate()

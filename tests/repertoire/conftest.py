@@ -7,7 +7,7 @@ import pytest
 from benchmarks.exports import write_export
 from corago_nlp.corpus.model import Character, Work
 from corago_nlp.corpus.readers import read_export
-from corago_nlp.pipeline import annotate
+from corago_nlp.pipeline.annotate import annotate
 from corago_nlp.repertoire.output import write_related
 
 EXAMPLES = Path(__file__).parents[2] / "examples"

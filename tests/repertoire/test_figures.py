@@ -3,7 +3,7 @@ import rdflib
 
 from corago_nlp.repertoire.near_names import near_names
 from corago_nlp.repertoire.words import proper_name
-from corago_nlp.vocabulary import PREFIXES
+from corago_nlp.support.rdf import PREFIXES
 
 
 @pytest.fixture(scope="module")

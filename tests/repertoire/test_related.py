@@ -6,15 +6,15 @@ import pytest
 
 from benchmarks.exports import generate
 from benchmarks.related import KINDS, annotated, reworkings, sources_first
-from corago_nlp.corpus.findings import Findings
 from corago_nlp.corpus.model import Character, Work
-from corago_nlp.corpus.run_folder import read_run
-from corago_nlp.errors import InputError
-from corago_nlp.pipeline import annotate
+from corago_nlp.findings.kind import Findings
+from corago_nlp.output.run_folder import read_run
+from corago_nlp.pipeline.annotate import annotate
 from corago_nlp.repertoire.casts import casts_of
 from corago_nlp.repertoire.output import write_related
 from corago_nlp.repertoire.related import MOST_FOR_A_WORK, Repertoire
 from corago_nlp.repertoire.side_by_side import compare
+from corago_nlp.support.errors import InputError
 
 SHARED_CASTS = Path(__file__).parents[3] / "shared" / "casts"
 TAMERLANO, BAJAZET, XERSE, SERSE = "0000000501", "0000000601", "0000000301", "0000000701"
@@ -77,9 +77,9 @@ def test_too_few_works_give_no_pairs(casts):
 
 def test_rejected_relations_are_no_evidence(compared):
     run = read_run(compared)
-    run.findings.relations[:] = [
+    run.findings["relations"][:] = [
         replace(row, decision="reject") if (row.work_id, row.relation) == ("renamed", "lover_of") else row
-        for row in run.findings.relations
+        for row in run.findings["relations"]
     ]
     pairs = Repertoire(casts_of(run.works, run.findings)).pairs()
     (evidence,) = (

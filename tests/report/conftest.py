@@ -10,7 +10,7 @@ from benchmarks.exports import write_export
 from benchmarks.report import BROWSER, DRIVER, chromium
 from corago_nlp.corpus.model import Character, Work
 from corago_nlp.corpus.readers import read_export
-from corago_nlp.pipeline import annotate
+from corago_nlp.pipeline.annotate import annotate
 from corago_nlp.report.page import write_report
 
 EXAMPLES = Path(__file__).parents[2] / "examples"

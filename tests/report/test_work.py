@@ -2,8 +2,8 @@ import shutil
 from dataclasses import replace
 
 from benchmarks.related import enlarge
-from corago_nlp.corpus.findings import Findings
-from corago_nlp.corpus.run_folder import read_run
+from corago_nlp.findings.kind import Findings
+from corago_nlp.output.run_folder import read_run
 from corago_nlp.report.page import page_of, write_report
 
 ODD = "a&b #1"
@@ -50,7 +50,7 @@ def test_the_policy_stops_a_script_that_got_in(page):
 def test_rejected_findings_are_listed_but_neither_drawn_nor_found(page, folder, tmp_path):
     run = read_run(folder)
     decisions = {"supposed": "reject", "secret": "accept", "Venezia": "reject"}
-    for rows, column in ((run.findings.relations, "status"), (run.findings.places, "mention")):
+    for rows, column in ((run.findings["relations"], "status"), (run.findings["places"], "mention")):
         rows[:] = [replace(row, decision=decisions.get(getattr(row, column), "")) for row in rows]
     page.report = tmp_path / "report.html"
     page.report.write_text(page_of(run, {}), encoding="utf-8")

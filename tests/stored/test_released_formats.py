@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 from corago_nlp import annotate
-from corago_nlp.curation.publish import publish
+from corago_nlp.curation.publishing.publish import publish
 from corago_nlp.curation.review import review
 from corago_nlp.report.page import write_report
 
@@ -25,6 +25,16 @@ def cells(path, *columns):
 def test_a_folder_opens_without_a_new_run(stored):
     assert publish(stored / "out").counts == {"accepted": 2, "corrected": 2, "added": 1}
     assert "Roccaspina" in write_report(stored / "out").read_text("utf-8")
+
+
+def test_periods_and_features_of_format_1_become_sheets_and_the_old_files_are_kept(stored):
+    out = stored / "out"
+    (out / "features.csv").write_text(
+        "work_id,character_id,text,lemma,kind,value,rule,mine\n007,0071,re,re,rank,,x,y\n"
+    )
+    assert review(out, curator="first").outcome.problems == []
+    assert "ORONTE rank re" in cells(out / "features.csv", "character", "kind", "lemma", "decision")
+    assert ",x,y" in next((out / "taken-in").glob("*features.csv")).read_text()
 
 
 def test_decisions_rules_words_places_and_copies_survive_a_new_run(stored):

@@ -4,13 +4,13 @@ from collections import Counter, defaultdict
 from dataclasses import replace
 
 from corago_nlp.corpus.model import Export
-from corago_nlp.corpus.readers import limits
 from corago_nlp.corpus.readers.casts import finish_work
 from corago_nlp.corpus.readers.drafts import Draft, Part
-from corago_nlp.corpus.readers.row_groups import DETAILS
-from corago_nlp.corpus.readers.text import shown
+from corago_nlp.corpus.readers.tabular.row_groups import DETAILS
 from corago_nlp.corpus.readers.values import slug
-from corago_nlp.errors import InputError
+from corago_nlp.support import limits
+from corago_nlp.support.errors import InputError
+from corago_nlp.support.text import shown
 
 
 def _repeated(column: str, value: str, where: str, first: str) -> InputError:

@@ -3,8 +3,8 @@
 import re
 from itertools import pairwise
 
-from corago_nlp.corpus.readers import limits
-from corago_nlp.spelling import APOSTROPHES, plain
+from corago_nlp.support import limits
+from corago_nlp.support.spelling import APOSTROPHES, plain
 
 _WORD = re.compile(rf"[^\s{APOSTROPHES}]+[{APOSTROPHES}]?")
 _BREAK = re.compile(r"[,;:(\[]|\s[-–—]\s|—|\.{4,}")

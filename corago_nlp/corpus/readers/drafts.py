@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass, field
 
-from corago_nlp.corpus.readers import limits
-from corago_nlp.errors import InputError
+from corago_nlp.support import limits
+from corago_nlp.support.errors import InputError
 
 
 class NotAnExport(InputError):

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from corago_nlp.corpus.model import Export
-from corago_nlp.corpus.run_folder import RECORDS_FILE, RUN_FILE
+from corago_nlp.support.files import RECORDS_FILE, RUN_FILE
 
 _RUN_OUTPUT = (RUN_FILE, RECORDS_FILE, "graph.ttl", "tokens.ttl")
 _HIDDEN = re.compile(r"\.|~\$|__MACOSX$|__pycache__$|Thumbs\.db$|desktop\.ini$|.*(~|\.bak|\.tmp|\.lock)$")

@@ -4,18 +4,18 @@ import re
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from corago_nlp.corpus.readers.columns import Columns
-from corago_nlp.corpus.readers.delimited import read_delimited
 from corago_nlp.corpus.readers.drafts import NotAnExport, Part
-from corago_nlp.corpus.readers.export_table import read_export_tables
-from corago_nlp.corpus.readers.grid import NoHeaderError
-from corago_nlp.corpus.readers.json_lines import read_json_lines
-from corago_nlp.corpus.readers.text import check_encoding, clean, decode, read_bytes
-from corago_nlp.corpus.readers.workbook import is_workbook, read_workbook
-from corago_nlp.errors import InputError
+from corago_nlp.corpus.readers.tabular.columns import Columns
+from corago_nlp.corpus.readers.tabular.export import read_export_tables
+from corago_nlp.corpus.readers.tabular.json_lines import read_json_lines
+from corago_nlp.support.errors import InputError
+from corago_nlp.support.tables.delimited import read_delimited
+from corago_nlp.support.tables.grid import NoHeaderError
+from corago_nlp.support.tables.workbook import is_workbook, read_workbook
+from corago_nlp.support.text import check_encoding, clean, decode, read_bytes
 
 if TYPE_CHECKING:
-    from corago_nlp.corpus.readers.rdf_files import RdfFiles
+    from corago_nlp.corpus.readers.linked_data.files import RdfFiles
 
 # A file so named is meant as data, so failing to read it is a problem even in a folder.
 _DATA_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods", ".jsonl", ".ndjson")
@@ -64,7 +64,7 @@ class FileReader:
         if _HTML.match(head):
             raise InputError(f"{source}: a web page; paste its table into a spreadsheet and save that")
         if _XML.match(head) and (_TEI.search(head) or not _RDF_XML.search(head)):
-            from corago_nlp.corpus.readers.tei import read_tei
+            from corago_nlp.corpus.readers.tei.play import read_tei
 
             part = read_tei(text, source, clean(path.stem))
         elif _XML.match(head) or _TURTLE.match(head):
@@ -77,7 +77,7 @@ class FileReader:
         return part
 
     def _add_to_graph(self, text: str, source: str, is_xml: bool) -> Part:
-        from corago_nlp.corpus.readers.rdf_files import RdfFiles
+        from corago_nlp.corpus.readers.linked_data.files import RdfFiles
 
         self.graph = self.graph or RdfFiles()
         self.graph.add(text, source, is_xml)

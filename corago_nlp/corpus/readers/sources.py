@@ -11,14 +11,14 @@ from typing import TYPE_CHECKING, TypeAlias
 
 from corago_nlp.corpus.model import Export
 from corago_nlp.corpus.readers.assembly import Assembly
-from corago_nlp.corpus.readers.columns import Columns
 from corago_nlp.corpus.readers.drafts import NotAnExport, Part
-from corago_nlp.corpus.readers.export_table import read_export_tables
 from corago_nlp.corpus.readers.folders import files_in, is_new
 from corago_nlp.corpus.readers.formats import FileReader
-from corago_nlp.corpus.readers.frames import read_frame
-from corago_nlp.corpus.readers.grid import NoHeaderError
-from corago_nlp.errors import InputError
+from corago_nlp.corpus.readers.tabular.columns import Columns
+from corago_nlp.corpus.readers.tabular.export import read_export_tables
+from corago_nlp.corpus.readers.tabular.frames import read_frame
+from corago_nlp.support.errors import InputError
+from corago_nlp.support.tables.grid import NoHeaderError
 
 if TYPE_CHECKING:
     import pandas
@@ -117,7 +117,7 @@ def _read_frame(frame: "pandas.DataFrame", source: str, columns: Columns) -> Par
 
 
 def _read_endpoint(url: str) -> Part:
-    from corago_nlp.corpus.readers.endpoint import read_endpoint
-    from corago_nlp.sparql_client import SparqlClient
+    from corago_nlp.corpus.readers.linked_data.endpoint import read_endpoint
+    from corago_nlp.support.online.sparql_client import SparqlClient
 
     return read_endpoint(SparqlClient(url))

@@ -3,8 +3,8 @@
 import re
 from functools import lru_cache
 
-from corago_nlp.corpus.findings import stable_id
-from corago_nlp.spelling import plain
+from corago_nlp.support.keys import stable_id
+from corago_nlp.support.spelling import plain
 
 _MISSING = re.compile(
     r"n\.\s?d\.?|[\[(] ?(n\. ?d\.?|non indicat[oaie]) ?[\])]|non indicat[oaie]", re.IGNORECASE

@@ -20,7 +20,8 @@ const stands = (row) => row.verdict !== "reject";
 class Work {
   constructor(row) {
     [this.id, this.title, this.date, this.year, this.setting, this.staged, this.composer] = row;
-    [this.castRows, this.tieRows, this.mentionRows, this.periodRows, this.relatedRows] = row.slice(7);
+    [this.castRows, this.tieRows, this.mentionRows, this.periodRows] = row.slice(7);
+    [this.otherRows, this.relatedRows] = row.slice(11);
     this.title ||= this.id;
     this.allMentions = this.mentionRows.map(([place, source, role, text, ...review]) => ({
       place: PLACES[place],
@@ -61,6 +62,10 @@ class Work {
       evidence,
       ...reviewOf(review),
     }));
+  }
+
+  get others() {
+    return this.otherRows.map(([kind, text, ...review]) => ({ kind, text, ...reviewOf(review) }));
   }
 
   get related() {

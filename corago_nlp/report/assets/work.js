@@ -142,6 +142,11 @@ function placesSection(work) {
   );
 }
 
+function othersSection({ others }) {
+  const rows = others.map((each) => reviewedRow(each, each.kind, each.text));
+  return rows.length > 0 && section("others", "Other findings", null, table(["Kind", "Finding", "Review"], rows));
+}
+
 function relatedSection(work) {
   const item = ({ other, score, evidence }) =>
     html(
@@ -198,7 +203,7 @@ function showWork(work, close) {
       { class: "heading" },
       html("h2", { id: "work-title", tabindex: -1, lang: "it" }, work.title),
       html("p", { class: "quiet" }, [byline(work), work.id].filter(Boolean).join(" · ")),
-      html("p", { id: "work-review" }, reviewState([...ties, ...work.allMentions])),
+      html("p", { id: "work-review" }, reviewState([...ties, ...work.allMentions, ...work.others])),
       html("button", { type: "button", onclick: close }, "Close"),
     ),
     settingOf(work),
@@ -208,6 +213,7 @@ function showWork(work, close) {
       castSection(work, ties.filter(stands)),
       tiesSection(work, ties),
       placesSection(work),
+      othersSection(work),
       relatedSection(work),
     ),
   );

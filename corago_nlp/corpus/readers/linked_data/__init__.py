@@ -1,0 +1,1 @@
+"""Linked data in the Corago shape, from files or an endpoint."""

@@ -1,0 +1,188 @@
+"""Which header stands for which column."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import lru_cache
+
+from corago_nlp.support.errors import InputError
+from corago_nlp.support.tables.grid import NoHeaderError, Table, column_key
+from corago_nlp.support.text import shown
+
+# Where a table has several headers for one column, the earliest here is read.
+HEADERS = {
+    "work_id": "work_id cod_brano id_opera codice_opera cod_opera opera_id id_brano codice_brano",
+    "work": "work opera brano",
+    "title": "title titolo work_title titolo_opera",
+    "year": "year anno date data",
+    "setting": "setting ambientazione scene_setting",
+    "place": "place luogo city citta",
+    "composer": "composer compositore",
+    "character_id": "character_id cod_per id_personaggio codice_personaggio cod_personaggio personaggio_id",
+    "position": "position posizione prog_p n order ordine",
+    "name": "name personaggio personag character character_name nome_personaggio nome "
+    "personaggi characters role ruolo",
+    "caption": "caption qualifica qualifica_per qualifica_personaggio didascalia description descrizione",
+    "line": "line cast_line riga cast",
+}
+WORK_FACTS = ("title", "year", "setting", "place", "composer")
+# Findings, labels, gazetteers and lexicons share some headers with an export.
+_OTHER_TABLES = frozenset(("subject_id", "relation", "mention", "dbpedia", "lemma", "rule", "decision"))
+_IN_FINDINGS = (("relation", "subject_id"), ("mention", "dbpedia"), ("word", "reason"), ("lemma", "rule"))
+
+
+@lru_cache(maxsize=1 << 10)
+def _key(header: str) -> str:
+    return column_key(header).replace("_", "") or header.strip()
+
+
+def _is_of_findings(header: list[str]) -> bool:
+    keys = set(map(column_key, header))
+    return any(keys.issuperset(pair) for pair in _IN_FINDINGS)
+
+
+@dataclass(frozen=True, slots=True)
+class Layout:
+    places: dict[str, int]  # our column -> its index in the table
+
+    @property
+    def has_work(self) -> bool:
+        return not self.places.keys().isdisjoint(("work_id", "work", "title"))
+
+    @property
+    def has_cast(self) -> bool:
+        return "name" in self.places or "line" in self.places
+
+    def missing(self) -> str:
+        """The column without which the table cannot be read."""
+        if not self.has_work:
+            return "work_id"
+        if self.has_cast:
+            return ""
+        return "name" if "character_id" in self.places or self.places.keys().isdisjoint(WORK_FACTS) else ""
+
+
+class Columns:
+    """The known headers, and those chosen with `--column`."""
+
+    def __init__(self, chosen: Mapping[str, str]) -> None:
+        self._chosen = {}
+        for column, header in chosen.items():
+            if column_key(column) not in HEADERS:
+                raise InputError(f"--column: {column!r} is unknown; choose from {', '.join(HEADERS)}")
+            self._chosen[column_key(column)] = header
+        self._unseen = {column for column, header in self._chosen.items() if header}
+        self._known = {
+            _key(header): [(column, rank)]
+            for column, headers in HEADERS.items()
+            for rank, header in enumerate(headers.split())
+            if self._chosen.get(column) != ""
+        }
+        self._known |= {
+            _key(header): [(c, -1) for c, h in self._chosen.items() if _key(h) == _key(header)]
+            for header in self._chosen.values()
+            if header
+        }
+
+    def _matches(self, header: list[str]) -> dict[str, list[tuple[int, int]]]:
+        """For each column, the rank and index of its headers, best first."""
+        matches: dict[str, list[tuple[int, int]]] = {}
+        keys = list(map(_key, header))
+        for index, key in enumerate(keys):
+            for column, rank in self._known.get(key, ()):
+                matches.setdefault(column, []).append((rank, index))
+        if "id" in keys and "id" not in self._known:
+            column = "character_id" if "name" in matches or "line" in matches else "work_id"
+            if self._chosen.get(column) != "":
+                matches.setdefault(column, [(0, keys.index("id"))])
+        if "name" in matches and "line" in matches:
+            del matches["name" if min(matches["line"])[0] < 0 else "line"]
+        elif "name" not in matches and "line" not in matches and not matches.keys().isdisjoint(WORK_FACTS):
+            matches.pop("caption", None)  # the description of a work
+        return {column: sorted(found) for column, found in matches.items()}
+
+    def _layout(self, header: list[str]) -> Layout:
+        return Layout({column: found[0][1] for column, found in self._matches(header).items()})
+
+    def is_header(self, cells: list[str]) -> int:
+        """How many columns the row names, if they are enough."""
+        layout = self._layout(cells)
+        is_enough = len(layout.places) > 1 and not layout.missing() and not _is_of_findings(cells)
+        return len(layout.places) if is_enough else 0
+
+    def is_heading(self, cell: str) -> bool:
+        return _key(cell) in self._known
+
+    def layout(self, table: Table) -> Layout:
+        """The columns of a table that passed `is_header`. What is left unread goes to its notices."""
+        for column, ((rank, best), *others) in self._matches(table.header).items():
+            if rank < 0:
+                self._unseen.discard(column)
+            for other_rank, other in others:
+                if rank < 0 <= other_rank or all(
+                    cells[other] in ("", cells[best]) for _, cells in table.rows
+                ):
+                    continue
+                if not any(cells[other] and cells[best] for _, cells in table.rows):
+                    # Rows gathered from several sources, each under its own header.
+                    for _, cells in table.rows:
+                        cells[best], cells[other] = cells[best] or cells[other], ""
+                    continue
+                if other_rank == rank:
+                    raise InputError(
+                        f"{table.source}: two columns are headed {table.header[best]!r}; rename or delete one"
+                    )
+                table.notices.append(
+                    f"{table.source}: {column} is read from {table.header[best]!r}, and "
+                    f"{table.header[other]!r} is not read; choose with --column {column}=HEADER"
+                )
+        layout = self._layout(table.header)
+        unread = [h for i, h in enumerate(table.header) if h and i not in layout.places.values()]
+        wanted = "caption" if layout.has_cast else "setting"
+        if unread and layout.places.keys().isdisjoint((wanted, "line")):
+            table.notices.append(
+                f"{table.source}: no {wanted} column; if it is among {shown(', '.join(unread))}, "
+                f"name it with --column {wanted}=HEADER"
+            )
+        return layout
+
+    def check_all_seen(self) -> None:
+        for column in sorted(self._unseen):
+            raise InputError(
+                f"--column {column}={self._chosen[column]}: no table has this header; check its spelling"
+            )
+
+    def is_other_table(self, error: NoHeaderError) -> bool:
+        """Whether the headers are those of something that is no export."""
+        return any(
+            _is_of_findings(cells)
+            or (not _OTHER_TABLES.isdisjoint(map(column_key, cells)) and not self._layout(cells).has_cast)
+            for cells in error.candidates
+        )
+
+    def resembles_export(self, error: NoHeaderError) -> bool:
+        return any(len(self._matches(cells)) > 1 for cells in error.candidates)
+
+    def explain(self, error: NoHeaderError) -> InputError:
+        """Name the missing column, judging by the row that is most like a header."""
+        if not error.candidates:
+            return InputError(f"{error.source}: the table is empty; export or save it again")
+        if self.is_other_table(error):
+            return InputError(
+                f"{error.source}: a table of findings, labels or words, with no cast; give the export instead"
+            )
+        header = max(error.candidates, key=lambda cells: (len(self._matches(cells)), sum(map(bool, cells))))
+        if not self._matches(header):
+            header = error.candidates[0]
+        layout = self._layout(header)
+        column = layout.missing() or "name"
+        wanted = (
+            column
+            + {"work_id": " or title", "name": " or setting" * ("setting" not in layout.places)}[column]
+        )
+        if self._chosen.get(column):
+            wanted = repr(self._chosen[column])
+        found = ", ".join(shown(cell) for cell in header[:12] if cell)
+        return InputError(
+            f"{error.source}: no {wanted} column among {found}; "
+            f"add it, or name it with --column {column}=HEADER"
+        )

@@ -1,0 +1,1 @@
+"""Writing out the facts that curators validated."""

@@ -1,0 +1,54 @@
+"""published.ttl: each fact with its source line, its rules, its curators and the date."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from corago_nlp.corpus.resources import Resources
+from corago_nlp.curation.decision import Entry
+from corago_nlp.curation.reviewed_row import VALIDATED, ReviewedRow
+from corago_nlp.findings.work_graph import Statement, WorkGraph
+from corago_nlp.output.run_folder import Run
+from corago_nlp.support.keys import grouped
+from corago_nlp.support.rdf import TURTLE_HEADER, describe, literal, reference
+from corago_nlp.support.spelling import plain
+
+UNREVIEWED = "unreviewed"
+
+
+def review_of(reviewed: ReviewedRow) -> str:
+    return reviewed.state if reviewed.state in VALIDATED else UNREVIEWED
+
+
+def validators(reviewed: ReviewedRow) -> list[Entry]:
+    deciders = reviewed.deciders if reviewed.state in VALIDATED else []
+    return [each for each in deciders if each.curator] or deciders
+
+
+def published_turtle(run: Run, facts: Sequence[ReviewedRow]) -> Iterator[str]:
+    resources, by_work = run.resources, grouped(facts, lambda each: each.row.work_id)
+    yield TURTLE_HEADER
+    for work in (each for each in run.works if each.work_id in by_work):
+        graph = WorkGraph(work, resources)
+        yield from graph.source()
+        for each in by_work[work.work_id]:
+            row = each.row if each.found else replace(each.row, rule="")
+            line = each.kind.source_line(each.found or row, graph)
+            yield each.kind.triples(row, graph, list(_review(each, line, resources)))
+    curators = {_curator(entry, resources): entry.name for each in facts for entry in validators(each)}
+    for node, name in sorted(curators.items()):
+        yield describe(node, ("a", "prov:Agent, prov:Person"), ("rdfs:label", literal(name)))
+    for rule in sorted({name for each in facts if each.found for name in each.row.rule.split("+") if name}):
+        node = reference(resources.mint("rule", rule))
+        yield describe(node, ("a", "cn:Rule, prov:Plan"), ("rdfs:label", literal(rule)))
+
+
+def _curator(entry: Entry, resources: Resources) -> str:
+    return reference(resources.mint("curator", "-".join(plain(entry.name).split())))
+
+
+def _review(reviewed: ReviewedRow, line: str, resources: Resources) -> Iterator[Statement]:
+    yield "cn:sourceLine", literal(line)
+    yield "cn:review", literal(review_of(reviewed))
+    if entries := validators(reviewed):
+        yield "prov:wasAttributedTo", ", ".join(dict.fromkeys(_curator(each, resources) for each in entries))
+        yield "prov:generatedAtTime", f"{literal(max(each.date for each in entries))}^^xsd:dateTime"

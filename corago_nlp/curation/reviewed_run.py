@@ -1,0 +1,139 @@
+"""A run and its record, brought together row by row."""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import cached_property
+from itertools import chain
+from pathlib import Path
+from typing import Any
+
+from corago_nlp.curation.decision import ACCEPT, MENDED, REJECT, UNCLEAR, Entry, in_force
+from corago_nlp.curation.matching import is_unplaced, row_id_for, with_whole_ids
+from corago_nlp.curation.record import read_record
+from corago_nlp.curation.reviewed_row import (
+    ACCEPTED,
+    CORRECTED,
+    REJECTED,
+    UNDECIDED,
+    ReviewedRow,
+    reviewed_row,
+)
+from corago_nlp.findings.index import RunIndex
+from corago_nlp.findings.kind import Findings, Kind
+from corago_nlp.findings.registry import KINDS, kind_of_id
+from corago_nlp.output.run_folder import Run, read_run
+from corago_nlp.support.keys import grouped
+
+_VERDICTS = {ACCEPTED: ACCEPT, REJECTED: REJECT, CORRECTED: CORRECTED}
+
+
+class ReviewedRun:
+    """`entries` is the record, to which `add` adds. The rows change only with `refresh`."""
+
+    def __init__(self, run: Run, entries: list[Entry]) -> None:
+        self.run, self.entries = run, entries
+        self.index = RunIndex(run.works, run.findings, run.predicates)
+        for entry in entries:
+            found = self.found.get(entry.id)
+            if found and not entry.fact["work_id"] and not entry.fact["caption"]:  # written in by hand
+                entry.fact = entry.kind.fact_of(found).taking(entry.fact, entry.corrected)
+            entry.fact = with_whole_ids(entry.fact, found, self.index)
+        self.refresh()
+
+    @cached_property
+    def found(self) -> dict[str, Any]:
+        """The rows as the rules made them, by id."""
+        return {row.id: row for name in KINDS for row in self.run.findings[name]}
+
+    def refresh(self) -> None:
+        by_id = grouped(self.entries, lambda entry: entry.id)
+        self._row_ids = {id_: row_id_for(id_, each, self.found, self.index) for id_, each in by_id.items()}
+        self._histories = grouped(self.entries, lambda entry: self._row_ids[entry.id])
+        rows = {
+            id_: reviewed_row(id_, self.found.get(id_), each, self.index)
+            for id_, each in self._histories.items()
+        }
+        self.touched = {id_: row for id_, row in rows.items() if row}  # the rows that have an entry
+
+    @property
+    def last_number(self) -> int:
+        return self.entries[-1].number if self.entries else 0
+
+    def history(self, id_: str) -> list[Entry]:
+        return self._histories.get(self._row_ids.get(id_, id_), [])
+
+    def add(self, entry: Entry) -> None:
+        entry.number = self.last_number + 1
+        self.entries.append(entry)
+        self._histories.setdefault(self._row_ids.get(entry.id, entry.id), []).append(entry)
+
+    def row(self, id_: str) -> ReviewedRow | None:
+        found, kind = self.found.get(id_), kind_of_id(id_)
+        return self.touched.get(id_) or (ReviewedRow(kind, found, found) if found and kind else None)
+
+    def rows(self, kind: Kind[Any]) -> Iterator[ReviewedRow]:
+        """Every row of a sheet, with each addition after the findings of its work."""
+        added = [each for each in self.touched.values() if not each.found and each.kind is kind]
+        rows = (
+            self.touched.get(row.id) or ReviewedRow(kind, row, row) for row in self.run.findings[kind.name]
+        )
+        if not added:
+            return rows
+        order = {work_id: place for place, work_id in enumerate(self.index.works)}
+        return iter(sorted(chain(rows, added), key=lambda each: order[each.row.work_id]))
+
+    def withheld(self) -> set[str]:
+        """The ids of undecided rows that only repeat what a curator rejected or corrected."""
+        overruled = Findings()
+        for each in self.touched.values():
+            if each.found and each.state in (REJECTED, CORRECTED):
+                overruled[each.kind.name].append(replace(each.found, decision=each.row.decision))
+        ids = {
+            id_
+            for work_id, own in overruled.by_work().items()
+            for name, kind in KINDS.items()
+            for id_ in kind.withheld(self.index.rows_of(name, work_id), own)
+        }
+        return {id_ for id_ in ids if id_ not in self.touched or self.touched[id_].state == UNDECIDED}
+
+    def as_run(self) -> Run:
+        """With corrections and additions. Each row's `decision` is "accept", "reject" or ""."""
+        withheld = self.withheld()
+        rows = {
+            name: [each.row for each in self.rows(kind) if each.row.id not in withheld]
+            for name, kind in KINDS.items()
+        }
+        return replace(self.run, findings=Findings(self.run.findings | rows))
+
+    def verdicts(self) -> dict[str, str]:
+        """Accept, reject or corrected, for each decided row that the rules found."""
+        decided = ((id_, each.state) for id_, each in self.touched.items() if each.found)
+        return {id_: _VERDICTS[state] for id_, state in decided if state in _VERDICTS}
+
+    def _without_a_row(self) -> Iterator[Entry]:
+        for id_, history in self._histories.items():
+            if id_ not in self.touched:
+                yield from (each for each in in_force(history) if each.action != MENDED)
+
+    def unplaced(self) -> list[Entry]:
+        """New rows that could not be understood."""
+        return [each for each in self._without_a_row() if is_unplaced(each.id) and each.action == UNCLEAR]
+
+    def gone(self) -> list[Entry]:
+        """Decisions and notes on rows that this run does not have."""
+        return [
+            each
+            for each in self._without_a_row()
+            if not is_unplaced(each.id) and (each.decision or each.note)
+        ]
+
+    def counts(self) -> Counter[str]:
+        counts = Counter(each.state for each in self.touched.values() if each.state)
+        return counts + Counter(
+            {UNCLEAR: len(self.unplaced()), "gone": len({each.id for each in self.gone()})}
+        )
+
+
+def read_reviewed(folder: Path) -> ReviewedRun:
+    return ReviewedRun(read_run(folder), read_record(folder))

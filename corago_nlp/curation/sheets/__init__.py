@@ -1,0 +1,1 @@
+"""The sheets that curators edit: writing them, and reading what has changed in them."""

@@ -1,0 +1,1 @@
+"""From sheets that have come back to entries of the record."""

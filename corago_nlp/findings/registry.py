@@ -1,0 +1,21 @@
+"""Every kind of finding. A new kind is a module beside this one, named here."""
+
+from typing import Any
+
+from corago_nlp.findings.features import FEATURES
+from corago_nlp.findings.kind import Kind, Table
+from corago_nlp.findings.periods import PERIODS
+from corago_nlp.findings.places.declaration import PLACES
+from corago_nlp.findings.relations.declaration import RELATIONS
+from corago_nlp.findings.unmatched import UNMATCHED
+
+KINDS: dict[str, Kind[Any]] = {kind.name: kind for kind in (RELATIONS, PLACES, PERIODS, FEATURES)}
+
+
+def tables() -> list[Table[Any]]:
+    """The kinds, and the list of what was missed."""
+    return [*KINDS.values(), UNMATCHED]
+
+
+def kind_of_id(id_: str) -> Kind[Any] | None:
+    return next((kind for kind in KINDS.values() if id_.lower().startswith(f"{kind.id_prefix}_")), None)

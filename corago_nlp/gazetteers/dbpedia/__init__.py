@@ -1,0 +1,1 @@
+"""Asking DBpedia about places."""

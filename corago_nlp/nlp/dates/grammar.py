@@ -1,0 +1,97 @@
+"""The wording of a date, as patterns over lower-case text with no accents and single spaces."""
+
+import re
+
+from corago_nlp.nlp.dates.numerals import CARDINAL, ORDINAL, ROMAN_YEAR
+
+_BEGINNING = r"principi[oij]{0,2}|(?:in)?comincia(?:re?|mento)|inizi[oi]?|albori|alba|sorgere?|primordi"
+_END = r"fine?|finire?|declinare?|declino|cadere?|scorcio|termine|terminare?|tramonto|spirare?|chiudersi"
+# Each part of a century, with the first and last of its hundred years.
+PARTS = {
+    r"(?:prima|1\.?[a°]|i) meta'?": (1, 50),
+    r"(?:seconda|ultima|2\.?[a°]|ii) meta'?": (51, 100),
+    r"meta'?|mezzo": (41, 60),
+    r"primo quarto": (1, 25),
+    r"secondo quarto": (26, 50),
+    r"terzo quarto": (51, 75),
+    r"ultimo quarto": (76, 100),
+    r"primo terzo": (1, 33),
+    r"ultimo terzo": (67, 100),
+    r"primo decennio": (1, 10),
+    r"secondo decennio": (11, 20),
+    r"terzo decennio": (21, 30),
+    r"ultimo decennio": (91, 100),
+    rf"{_BEGINNING}|primi(?: anni| decenni| lustri| tempi)?|primo": (1, 20),
+    rf"{_END}|ultimi(?: anni| decenni| lustri| tempi)?|tardo": (81, 100),
+}
+
+_MONTH = (
+    r"(?:genna|febb?ra)(?:[ij]o|ro)|marzo|aprile|maggio|giugno|luglio|agosto"
+    r"|(?:sett|nov|dic|dec)embre|ottobre"
+)
+_SEASON = r"primavera|e?state|autunno|(?:in)?verno|carn[eo]vale|quaresima|natale|pasqua"
+_ARTICLE = (
+    r"(?:(?:il|lo|la|i|gli|(?:ne|a|da|su|co)(?:l|llo|lla|i|gli)) "
+    r"|(?:(?:ne|a|da|su)l)?l' ?|(?:ne|a|su)' ?)"
+)
+_OF = r"(?:(?:del|dello|di|(?<=mezzo )il) |dell' ?)"
+_HEDGE = r"verso|circa|ca\.|(?:in|at)torno|poco (?:prima|dopo)|prima(?= del)|dopo|oltre|presso a poco"
+_CENTURY = r"(?:secol[oi]\b|sec\b\.?)"
+_CHRIST = r"(?:(?:n\. ?s\. ?|nostro signore )?(?:gesu[ -]|g\. ?)?(?:ch?risto|c(?:r|h|hr)?\b\.?)|gesu)"
+_OUR_ERA = r"(?:era (?:volgare|ch?ristiana|nostra|comune|volg\b\.?|v\.)|nostra era|e\. ?v\b\.?)"
+_EPOCH = rf"(?:(?:di |(?:del|al)?la (?:venuta|nascita) di )?{_CHRIST}|(?:(?:del|al)?l(?:' ?|a ))?{_OUR_ERA})"
+_ROME = r"(?:d[ae]lla|dopo la) fondazione? di roma|di roma|ab urbe condita|a\. ?u\. ?c\b\.?"
+_ERA = (
+    rf"(?P<before>(?:av?\. ?|av |(?:avanti|innanzi|prima) (?:a )?){_EPOCH}|ac\b\.?)"
+    rf"|(?P<after>(?:d\. ?|dopo ){_EPOCH}|dc\b\.?|di ch?risto|(?:dell(?:' ?|a ))?{_OUR_ERA})"
+    rf"|(?P<rome>{_ROME})"
+)
+_DAY = rf"(?:(?:(?:di|giorno) )?(?:\d\d?[°o]?|primo) (?:di )?)?(?:mese di )?(?:{_MONTH}|{_SEASON}),? {_OF}?"
+_YEAR_WORD = (
+    r"ann[oi](?: (?:del signore|di grazia|di ch?risto|domini|di nostra salute|dell'era volgare)"
+    rf"| (?P<rome_first>{_ROME}))?,? "
+)
+
+DATE = re.compile(
+    r"(?<!\w)(?<!\d[.,:])(?P<between>[tf]ra )?"
+    rf"(?P<lead>{_ARTICLE})?(?:(?P<hedge>{_HEDGE}) (?:a |{_OF}|{_ARTICLE})?)?"
+    rf"(?:(?P<part>{'|'.join(PARTS)})(?: circa)? {_OF}?)?"
+    rf"(?:(?P<century>{_CENTURY} ?(?P<nth>{ORDINAL})"
+    # In "Carlo V secolo XVI" the numeral that counts comes after.
+    rf"|(?P<nth_first>{ORDINAL})\.? {_CENTURY}(?! ?{ORDINAL}))"
+    r"|(?<!\w)' ?(?P<clipped>[2-9])00\b"
+    rf"|(?P<day>{_DAY}|\d\d?[/.-](?:\d\d?|[ivx]{{1,4}})[/.-](?=\d{{4}}))?(?P<year_word>{_YEAR_WORD})?"
+    r"(?:(?P<masked>1\d\d?) ?(?:(?:\. ?){1,5}\.|[*_]+|--+|xx?\b|\?\?)(?!\d)"
+    r"|(?:(?:(?<= )'(?=\d\d\b))?(?P<digits>\d{1,4})(?![.,:]\d|[°\w])"
+    rf"|(?P<words>{CARDINAL})|(?P<roman>{ROMAN_YEAR})(?![\w'°]))(?P<years> anni\b)?"
+    rf"|(?P<bare>{ORDINAL})))"
+    rf"(?P<about>,? \(?(?:circa|all'incirca|incirca|in circa|ca\b\.?)\)?)?(?:,? ?\(?\b(?:{_ERA})\)?(?!\w))?"
+    r"(?P<about_last>,? (?:circa|all'incirca)\b)?"
+)
+
+THROUGH = re.compile(r" ?[-–—/] ?'?|,? (?:(?:[fs]ino|insino) )?(?:ad? )?'?")
+AND = re.compile(r",? (?:ed?|o) '?")
+HEADING = re.compile(r"\b(?:epoca|tempo|data)(?: dell'azione| e)?[ :,.–—-]*$")
+SINGULAR_ARTICLE = re.compile(r"\b(?:(?:il|nel|del|dal|al|sul|pieno) |(?:(?:ne|de|da|a|su)l)?l' ?)$")
+# What stands before a number that counts or labels something else.
+LABEL = re.compile(
+    r"(?:\b(?:att[oi]|scen[ae]|quadr[oi]|part[ei]|or[ae]|numero|pagina|vers[oi]|camera|stanza|lire|metri"
+    r"|scudi|franchi|n°|no)|\b(?:n|num|pag|p|op|art|vol|v)\.) ?$"
+)
+# "Vent'anni dopo il 1815" is not about 1815.
+OFFSET = re.compile(r"\b(?:ann[oi]|secol[oi]) (?:prima|dopo|avanti|innanzi) (?:il |del |(?:del)?l' ?)$")
+COUNTED = re.compile(
+    rf" ?(?:{_MONTH}|ann[oi]|mesi|giorni|or[ae]|(?:chilo)?metri|km|m|miglia|leghe|passi|piedi|braccia|stadi"
+    r"|att[oi]|quadr[oi]|uomini|soldati|abitanti|lire|scudi|franchi|reggimento|piano)\b"
+)
+OTHER_ERA = re.compile(
+    r",? (?:(?:d[ae]l(?:la|l')?|di|dopo (?:il|la|l')) ?(?:suo |sua )?"
+    r"(?:regno|impero|repubblica|egira|mondo|creazione|diluvio|pontificato|olimpiade|fondazione|era|eta|vita"
+    r"|guerra|assedio|governo|consolato|liberta)\b|olimpiade)"
+)
+PUNCTUATION = re.compile(r" ?(?:$|[^\w ])")
+# A number that counts something is followed by its noun; a year is followed by nothing, or by one of these.
+CLAUSE_END = re.compile(
+    r" ?(?:$|[^\w ]|(?:ed?|o|ad?|in|[tf]ra|il|lo|la|l|sotto|durante|presso|quando|mentre|circa|[fs]ino"
+    r"|(?:ne|a|su)(?:l|ll|lla|lle|llo|i|gli))\b)"
+)

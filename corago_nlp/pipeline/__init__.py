@@ -1,0 +1,1 @@
+"""`annotate`: the stages in order, over chunks of works."""

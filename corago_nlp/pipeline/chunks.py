@@ -1,0 +1,144 @@
+"""A whole export, worked through in chunks of whole works."""
+
+import gc
+import os
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import lru_cache, partial
+from itertools import chain, compress
+from pathlib import Path
+
+from corago_nlp.corpus.model import Work
+from corago_nlp.engine.edits import trace_of, works_affected
+from corago_nlp.findings.kind import Findings
+from corago_nlp.nlp.conllu_text import conllu_text
+from corago_nlp.nlp.model_cache import progress_bar
+from corago_nlp.nlp.token_graph import owners_in
+from corago_nlp.output.graph import GRAPH_FILE, turtle_of
+from corago_nlp.output.run_folder import read_records, record_of
+from corago_nlp.pipeline import chunk_cache
+from corago_nlp.pipeline.chunk_cache import ChunkCache, Stored, Texts
+from corago_nlp.pipeline.extraction import Analyses, Examination, Extractor, Setup
+from corago_nlp.support.files import RECORDS_FILE
+from corago_nlp.support.garbage_collection import collector_relaxed
+from corago_nlp.support.rdf import TURTLE_HEADER
+from corago_nlp.support.workers import Workers
+
+LINES_A_CHUNK = 200
+_MANY_CHUNKS = 200
+TOKENS_FILE, PARSES_FILE = "tokens.ttl", "parses.conllu"
+
+
+@dataclass(frozen=True, slots=True)
+class Done:
+    findings: dict[str, Findings]  # by work id
+    texts: dict[str, bytes]  # its part of each large file, by the file's name
+
+
+@dataclass(frozen=True, slots=True)
+class _Task:
+    works: list[Work]
+    cached: Path | None
+    analyses: Analyses | None  # None where the cache has the chunk
+
+
+def chunks_of(works: Sequence[Work], lines: int = LINES_A_CHUNK) -> Iterator[list[Work]]:
+    chunk: list[Work] = []
+    size = 0
+    for work in works:
+        chunk.append(work)
+        size += len(work.cast) + 1
+        if size >= lines:
+            yield chunk
+            chunk, size = [], 0
+    if chunk:
+        yield chunk
+
+
+def examinations(extractor: Extractor, works: Sequence[Work]) -> Iterator[Examination]:
+    """Chunk by chunk, so that a large export fits in memory."""
+    analyses = extractor.analyse(works, Workers(0), progress=True)
+    for chunk in chunks_of(works):
+        yield extractor.examine(chunk, analyses.of(chunk))
+
+
+def extract(works: Sequence[Work], extractor: Extractor, workers: Workers, progress: bool) -> Iterator[Done]:
+    """The results of each chunk, in the order of `works`."""
+    workers.prepare(partial(_get_ready, extractor.setup))
+    cache, chunks = ChunkCache(extractor), list(chunks_of(works))
+    paths = list(map(cache.path_of, chunks))
+    are_new = [not (path and os.path.isfile(path)) for path in paths]  # noqa: PTH113 - it never raises
+    analyses = extractor.analyse(list(chain.from_iterable(compress(chunks, are_new))), workers, progress)
+    if len(chunks) > _MANY_CHUNKS:
+        workers.stop()  # the findings will need the memory that the models hold
+    tasks = (
+        _Task(chunk, path, analyses.of(chunk) if is_new else None)
+        for chunk, path, is_new in zip(chunks, paths, are_new, strict=True)
+    )
+    do = partial(_in_worker, extractor.setup) if workers.count else partial(_do, extractor)
+    with progress_bar("Reading" if progress else None, sum(len(work.cast) for work in works)) as bar:
+        for chunk, done in zip(chunks, workers.map(do, tasks), strict=True):
+            yield done
+            bar.update(sum(len(work.cast) for work in chunk))
+    cache.trim()
+
+
+def _do(extractor: Extractor, task: _Task) -> Done:
+    works = task.works
+    texts = _still_good(extractor, task)
+    findings = {id_: read_records([own[RECORDS_FILE]])[1] for id_, own in texts.items()}
+    if unread := [work for work in works if work.work_id not in texts]:
+        examination = extractor.examine(unread, task.analyses)
+        findings |= examination.findings
+        texts |= _texts_of(examination, extractor)
+        # After a narrower edit the entry stays, and the next edit is compared with the same rules.
+        if task.cached and len(unread) == len(works):
+            trace = trace_of(examination.inferences.made)
+            chunk_cache.save(task.cached, Stored(trace, examination.graph.lexicon, texts))
+    names = (TOKENS_FILE, PARSES_FILE, GRAPH_FILE, RECORDS_FILE)
+    return Done(
+        {work.work_id: findings[work.work_id] for work in works},
+        {name: "".join(texts[work.work_id][name] for work in works).encode() for name in names},
+    )
+
+
+def _still_good(extractor: Extractor, task: _Task) -> dict[str, Texts]:
+    """The stored results of the works that no edit of the rules has reached since."""
+    if task.analyses or not task.cached or not (stored := chunk_cache.load(task.cached)):
+        return {}
+    turtle = "".join((TURTLE_HEADER, stored.lexicon, *(own[TOKENS_FILE] for own in stored.texts.values())))
+    owners = owners_in(task.works, extractor.resources)
+    reached = works_affected(turtle, stored.trace, extractor.rulebook.rules, owners)
+    return {id_: own for id_, own in stored.texts.items() if id_ not in reached}
+
+
+def _texts_of(examination: Examination, extractor: Extractor) -> dict[str, Texts]:
+    graph = examination.graph
+    parses: dict[str, list[str]] = {work.work_id: [] for work in graph.works}
+    for sentence in graph.sentences.values():
+        parses[sentence.line.work.work_id].append(conllu_text(sentence))
+    return {
+        work.work_id: {
+            TOKENS_FILE: graph.turtles[work.work_id],
+            PARSES_FILE: "".join(parses[work.work_id]),
+            GRAPH_FILE: turtle_of(work, examination.findings[work.work_id], extractor.resources),
+            RECORDS_FILE: record_of(work, examination.findings[work.work_id]),
+        }
+        for work in graph.works
+    }
+
+
+@lru_cache(maxsize=1)
+def _extractor(setup: Setup) -> Extractor:
+    extractor = Extractor(setup)
+    gc.freeze()  # or every collection would walk the lexicon and the gazetteer again
+    return extractor
+
+
+def _get_ready(setup: Setup) -> None:
+    _extractor(setup)
+
+
+@collector_relaxed()
+def _in_worker(setup: Setup, task: _Task) -> Done:
+    return _do(_extractor(setup), task)

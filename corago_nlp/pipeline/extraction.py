@@ -1,0 +1,145 @@
+"""From a few works and their parses to their findings: every stage that follows the models."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from itertools import chain
+from pathlib import Path
+
+from corago_nlp.corpus.model import Work
+from corago_nlp.corpus.resources import Resources
+from corago_nlp.engine.inferences import Inferences, Nodes
+from corago_nlp.engine.rulebook import read_rulebook
+from corago_nlp.engine.running import Made, run_rules
+from corago_nlp.findings.kind import Evidence, Findings
+from corago_nlp.findings.registry import KINDS, tables
+from corago_nlp.findings.unmatched import Miss, misses_in
+from corago_nlp.nlp.lines import lines_of
+from corago_nlp.nlp.model_cache import parse_texts, unpack
+from corago_nlp.nlp.names import find_names
+from corago_nlp.nlp.parser import ParserModel
+from corago_nlp.nlp.places.marking import PlaceMarker
+from corago_nlp.nlp.sentence import Sentence, read_sentence
+from corago_nlp.nlp.token_graph import lexicon_turtle, sentence_iri, token_iri, work_turtle
+from corago_nlp.support.rdf import DEFAULT_BASE_IRI, TURTLE_HEADER
+from corago_nlp.support.workers import Workers
+
+
+@dataclass(frozen=True, slots=True)
+class Setup:
+    """All that a worker needs to build the same `Extractor`."""
+
+    model: str | None = None
+    rules: tuple[Path, ...] = ()
+    gazetteers: tuple[Path, ...] = ()
+    base_iri: str = DEFAULT_BASE_IRI
+    allow_service: bool = False
+    ner: Path | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Analyses:
+    """What the models made of some lines."""
+
+    parses: Mapping[str, Sequence[str]]  # by work id, one for each of its lines
+    entities: Mapping[str, Mapping[str, str]]  # by work id, then by the text of the line
+
+    def of(self, works: Sequence[Work]) -> "Analyses":
+        ids = [work.work_id for work in works]
+        return Analyses({id_: self.parses[id_] for id_ in ids}, {id_: self.entities[id_] for id_ in ids})
+
+
+@dataclass(frozen=True, slots=True)
+class TokenGraph:
+    works: Sequence[Work]
+    sentences: dict[str, Sentence]  # by IRI, in order
+    nodes: Nodes
+    turtles: dict[str, str]  # by work id
+    lexicon: str  # the entries that they use
+
+    @property
+    def document(self) -> str:
+        return TURTLE_HEADER + self.lexicon + "".join(self.turtles.values())
+
+
+@dataclass(frozen=True, slots=True)
+class Examination:
+    graph: TokenGraph
+    evidence: Evidence
+    findings: dict[str, Findings]  # by work id
+
+    @property
+    def inferences(self) -> Inferences:
+        return self.evidence.inferences
+
+    @property
+    def misses(self) -> list[Miss]:
+        return misses_in(self.evidence)
+
+
+class Extractor:
+    """Checks the model, the rules and the gazetteers at once; loads a model only for text not yet cached."""
+
+    def __init__(self, setup: Setup) -> None:
+        self.setup = setup
+        self.resources = Resources(setup.base_iri)
+        self.rulebook = read_rulebook(KINDS, setup.rules, setup.allow_service)
+        self.predicates = {name: each.predicate for name, each in self.rulebook.lexicon.relations.items()}
+        self.model = ParserModel.find(setup.model)
+        self.places = PlaceMarker(setup.gazetteers, setup.ner)
+        self.notices = [*self.rulebook.notices, *self.places.notices]
+
+    def examine(self, works: Sequence[Work], analyses: Analyses | None = None) -> Examination:
+        """Everything about a few works; `chunks.chunks_of` gives a good size."""
+        graph = self.token_graph(works, analyses or self.analyse(works, Workers(0)))
+        return self.interpret(graph, run_rules(graph.document, self.rulebook.rules))
+
+    def analyse(self, works: Sequence[Work], workers: Workers, progress: bool = False) -> Analyses:
+        inputs, doubtful = {}, {}
+        for work in works:
+            lines = list(lines_of(work))
+            inputs[work.work_id] = [line.parser_input for line in lines]
+            doubtful[work.work_id] = self.places.texts_to_recognise(lines)
+        parses = parse_texts(chain.from_iterable(inputs.values()), self.model, workers, progress)
+        entities = self.places.recognise(chain.from_iterable(doubtful.values()), workers, progress)
+        return Analyses(
+            {work_id: [parses[text] for text in texts] for work_id, texts in inputs.items()},
+            {work_id: {text: entities[text] for text in texts} for work_id, texts in doubtful.items()},
+        )
+
+    def token_graph(self, works: Sequence[Work], analyses: Analyses) -> TokenGraph:
+        lexicon, resources = self.rulebook.lexicon, self.resources
+        sentences: dict[str, Sentence] = {}
+        turtles = {}
+        for work in works:
+            own = [
+                read_sentence(line, line.own_parse(unpack(parse)), lexicon)
+                for line, parse in zip(lines_of(work), analyses.parses[work.work_id], strict=True)
+            ]
+            self.places.mark(own, analyses.entities[work.work_id])
+            find_names(own)
+            turtles[work.work_id] = work_turtle(work, own, resources)
+            sentences |= {sentence_iri(sentence, resources): sentence for sentence in own}
+        nodes = Nodes(
+            {
+                token_iri(iri, token): (each, token)
+                for iri, each in sentences.items()
+                for token in each.tokens
+            },
+            {resources.role(each, work): each for work in works for each in work.cast},
+        )
+        entries = {token.entry.key: token.entry for _, token in nodes.tokens.values() if token.entry}
+        return TokenGraph(works, sentences, nodes, turtles, lexicon_turtle(entries.values()))
+
+    def interpret(self, graph: TokenGraph, made: Made) -> Examination:
+        evidence = Evidence(
+            graph.works,
+            graph.sentences,
+            graph.nodes,
+            Inferences(made),
+            self.rulebook.lexicon,
+            self.places.gazetteer,
+        )
+        by_work = Findings({table.name: list(table.find(evidence)) for table in tables()}).by_work()
+        return Examination(
+            graph, evidence, {work.work_id: by_work.get(work.work_id, Findings()) for work in graph.works}
+        )

@@ -1,0 +1,1 @@
+"""Links from works to their sources in RISM."""

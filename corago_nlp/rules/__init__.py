@@ -1,1 +1,0 @@
-"""The rule engine, with the bundled rules and lexicons."""

@@ -1,0 +1,1 @@
+"""Errors, files, tables, spelling and HTTP. Nothing here knows of librettos."""

@@ -1,0 +1,36 @@
+"""Writing files so that they appear whole or not at all."""
+
+import os
+import uuid
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+# A folder that holds these is one that we wrote, and no input.
+RUN_FILE, RECORDS_FILE = "run.json", "findings.jsonl"
+
+
+@contextmanager
+def replacing(path: Path) -> Iterator[Path]:
+    """Yield a scratch path beside `path`, which takes its place if the block succeeds."""
+    scratch = path.with_name(f".{path.name}.{uuid.uuid4().hex[:8]}.part")
+    try:
+        yield scratch
+        with scratch.open("rb+") as file:
+            os.fsync(file.fileno())
+        scratch.replace(path)
+    finally:
+        scratch.unlink(missing_ok=True)
+
+
+def write_text(path: Path, text: str, encoding: str = "utf-8") -> None:
+    with replacing(path) as scratch:
+        scratch.write_text(text, encoding=encoding, newline="")
+
+
+def cache_folder() -> Path:
+    """Where parses and answers of online services are kept. Everything in it can be rebuilt."""
+    from platformdirs import user_cache_path
+
+    chosen = os.environ.get("CORAGO_NLP_CACHE")
+    return Path(chosen) if chosen else user_cache_path("corago-nlp")

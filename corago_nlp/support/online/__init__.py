@@ -1,0 +1,1 @@
+"""Asking online services: retries, cached answers, SPARQL."""

@@ -1,0 +1,45 @@
+"""Namespaces, and the pieces from which Turtle is written."""
+
+from pyoxigraph import Literal, NamedNode
+
+CN = "urn:corago-nlp:vocabulary#"
+DEFAULT_BASE_IRI = "https://example.org/corago-nlp/"
+DBPEDIA_RESOURCE = "http://dbpedia.org/resource/"
+
+PREFIXES = {
+    "cn": CN,
+    "corago": "http://corago.unibo.it/sm/",
+    "crm": "http://erlangen-crm.org/current/",
+    "dcterms": "http://purl.org/dc/terms/",
+    "famtree": "http://www.co-ode.org/roberts/family-tree.owl#",
+    "frbroo": "http://erlangen-crm.org/efrbroo/",
+    "geo": "http://www.w3.org/2003/01/geo/wgs84_pos#",
+    "prov": "http://www.w3.org/ns/prov#",
+    "rdf": "http://www.w3.org/1999/02/22-rdf-syntax-ns#",
+    "rdfs": "http://www.w3.org/2000/01/rdf-schema#",
+    "relationship": "http://purl.org/vocab/relationship/",
+    "ud": "http://universaldependencies.org/u/dep#",
+    "xsd": "http://www.w3.org/2001/XMLSchema#",
+}
+TURTLE_HEADER = "".join(f"@prefix {prefix}: <{iri}> .\n" for prefix, iri in PREFIXES.items()) + "\n"
+
+
+def expand(name: str) -> str:
+    """The full IRI of a prefixed name; a full IRI is returned as it is."""
+    prefix, _, local = name.partition(":")
+    return PREFIXES[prefix] + local if prefix in PREFIXES else name
+
+
+def literal(text: str) -> str:
+    return str(Literal(text))
+
+
+def reference(iri: str) -> str:
+    """An IRI in Turtle. Raises ValueError for text that is no IRI, so none can break out of it."""
+    return str(NamedNode(iri))
+
+
+def describe(subject: str, *statements: tuple[str, str | None]) -> str:
+    """Turtle for one subject. A statement with no object is left out."""
+    body = " ;\n    ".join(f"{predicate} {value}" for predicate, value in statements if value)
+    return f"{subject} {body} .\n" if body else ""

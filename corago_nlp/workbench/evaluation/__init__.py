@@ -1,0 +1,1 @@
+"""`evaluate`: findings measured against labels or decisions."""

@@ -1,0 +1,1 @@
+"""`rules new`: a rule, its examples and its word, from one line."""
