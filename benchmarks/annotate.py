@@ -15,7 +15,7 @@ import psutil
 
 from benchmarks.exports import CAST_SIZE, generate, write_export
 from corago_nlp.engine.rulebook import BUNDLED_RULES
-from corago_nlp.findings.relations.rows import Relation
+from corago_nlp.findings.relations import Relation
 from corago_nlp.nlp.tokenise import tokenise
 from corago_nlp.output.run_folder import read_run
 from corago_nlp.support.keys import grouped

@@ -3,13 +3,12 @@
 Command modules import the library inside their functions, so that `--help` stays quick.
 """
 
-import importlib
-import pkgutil
 import sys
 from typing import Annotated
 
 import typer
 
+from corago_nlp.cli import curator, maintainer, researcher, rules, train
 from corago_nlp.support.errors import InputError
 from corago_nlp.version import __version__
 
@@ -33,9 +32,8 @@ def _options(
     """Turn the cast lists and settings of Italian librettos into linked data."""
 
 
-for _module in pkgutil.iter_modules(__path__):
-    if _commands := getattr(importlib.import_module(f"{__name__}.{_module.name}"), "commands", None):
-        app.add_typer(_commands)
+for _module in (researcher, curator, maintainer, rules, train):
+    app.add_typer(_module.commands)
 
 
 def main() -> None:

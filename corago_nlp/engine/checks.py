@@ -6,14 +6,13 @@ from itertools import chain, takewhile
 
 from corago_nlp.engine import terms
 from corago_nlp.engine.examples import read_examples
-from corago_nlp.engine.lexemes import Lexeme, lexemes_of, template_of
 from corago_nlp.engine.rule import Rule
-from corago_nlp.engine.syntax import check_syntax
+from corago_nlp.engine.syntax import Lexeme, check_syntax, lexemes_of, template_of
 from corago_nlp.engine.terms import STATUSES
 from corago_nlp.nlp.lexicon import Lexicon
 from corago_nlp.support.errors import InputError
-from corago_nlp.support.hints import near
 from corago_nlp.support.rdf import CN, PREFIXES, expand
+from corago_nlp.support.text import near
 
 _LOOK_UP = "see docs/rule-reference.md"
 

@@ -26,7 +26,7 @@ class Nodes:
 
 
 @dataclass(slots=True)
-class Finding:
+class Construct:
     """A blank node that a rule made, such as `[] a cn:Relation`. Values are IRIs or the text of literals."""
 
     rule: Rule
@@ -44,12 +44,12 @@ class Finding:
 class Inferences:
     def __init__(self, made: Made) -> None:
         self.made = made
-        self.findings: dict[str, list[Finding]] = defaultdict(list)  # by class: "Relation", "Feature"
+        self.findings: dict[str, list[Construct]] = defaultdict(list)  # by class: "Relation", "Feature"
         self._marks: dict[tuple[str, str], list[str]] = defaultdict(list)
         self._rules: dict[tuple[str, str], dict[str, Rule]] = defaultdict(dict)
         # Where two rules make one mark, the surer has the credit.
         for rule in sorted(made, key=lambda rule: -rule.confidence):
-            nodes: dict[str, Finding] = defaultdict(lambda: Finding(rule))  # noqa: B023
+            nodes: dict[str, Construct] = defaultdict(lambda: Construct(rule))  # noqa: B023
             for subject, predicate, value in made[rule]:
                 if not isinstance(subject, BlankNode):
                     name = predicate.value.removeprefix(CN)
@@ -66,7 +66,7 @@ class Inferences:
         """The values of `cn:name` that rules put on a node."""
         return sorted(set(self._marks.get((iri, name), ())))
 
-    def rules_behind(self, finding: Finding) -> list[Rule]:
+    def rules_behind(self, finding: Construct) -> list[Rule]:
         """The rules that tied the finding's nodes to one another, then the one that made it."""
         nodes = {value for values in finding.values.values() for value in values}
         rules = {rule for pair in product(nodes, nodes) for rule in self._rules.get(pair, {}).values()}

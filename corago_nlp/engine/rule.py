@@ -4,8 +4,7 @@ import re
 from dataclasses import dataclass
 from pathlib import Path
 
-from corago_nlp.engine.lexemes import lexemes_of, template_of
-from corago_nlp.engine.syntax import PROLOGUE, read_query
+from corago_nlp.engine.syntax import PROLOGUE, lexemes_of, read_query, template_of
 from corago_nlp.support.errors import InputError
 from corago_nlp.support.rdf import CN
 

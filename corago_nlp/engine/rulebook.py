@@ -12,7 +12,7 @@ from corago_nlp.engine.rule import Rule, read_rule
 from corago_nlp.nlp.lexicon import Lexicon
 from corago_nlp.nlp.lexicon_tables import RELATIONS_TABLE, bundled_lexicon, bundled_tables, read_lexicon
 from corago_nlp.support.errors import InputError
-from corago_nlp.support.hints import near
+from corago_nlp.support.text import near
 
 BUNDLED_RULES = Path(__file__).parents[1] / "rules"
 

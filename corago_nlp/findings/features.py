@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from typing import Any
 
 from corago_nlp.corpus.model import Character, Work
-from corago_nlp.engine.inferences import Finding, Inferences, Nodes
+from corago_nlp.engine.inferences import Construct, Inferences, Nodes
 from corago_nlp.findings.edited_row import EditedRow, one_of, person_in, printed_words
 from corago_nlp.findings.index import RunIndex, name_of
-from corago_nlp.findings.kind import Evidence, Fact, Findings, Kind, Label
+from corago_nlp.findings.kind import Evidence, Fact, Finding, Findings, Kind, Label
 from corago_nlp.findings.work_graph import Statement, WorkGraph, optional_text
 from corago_nlp.support.keys import stable_id
 from corago_nlp.support.rdf import describe, literal
@@ -21,22 +21,14 @@ _COMMONEST = 5
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
-class Feature:
-    title: str
+class Feature(Finding):
     character: str
     text: str  # as printed: "regina di Siria"
     kind: str
     lemma: str  # of its head word: "regina"
     value: str  # what completes it: "Siria", the other person of a relation, the alias of a disguise
     line: str
-    decision: str = ""
-    note: str = ""
-    confidence: float = 1.0
-    warning: str = ""
-    rule: str
-    work_id: str
     character_id: str
-    id: str
 
 
 def feature_of(work: Work, character: Character, **cells: Any) -> Feature:
@@ -124,7 +116,7 @@ FEATURES = Features()
 
 def _rows(inferences: Inferences, nodes: Nodes) -> list[Feature]:
     """Findings with the same head, kind and value make one row, whose text spans all their words."""
-    groups: dict[tuple[str, str, str], list[Finding]] = {}
+    groups: dict[tuple[str, str, str], list[Construct]] = {}
     for finding in inferences.findings["Feature"]:
         head = finding.require("head", nodes.tokens, "a token")
         kind = finding.require("kind", _KINDS, "one of " + ", ".join(_KINDS))

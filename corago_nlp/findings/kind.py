@@ -3,7 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import MISSING, dataclass, fields, replace
-from typing import Any, ClassVar, Generic, Protocol, TypeVar
+from typing import Any, ClassVar, Generic, TypeVar
 
 from corago_nlp.corpus.model import Work
 from corago_nlp.engine.inferences import Inferences, Nodes
@@ -51,26 +51,27 @@ class Evidence:
     gazetteer: Gazetteer
 
 
-class Reviewable(Protocol):
-    """The columns that every kind has. It also has `title`, `note`, `confidence` and `warning`."""
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Finding:
+    """The columns that every kind has."""
 
-    @property
-    def id(self) -> str: ...
-    @property
-    def work_id(self) -> str: ...
-    @property
-    def decision(self) -> str: ...
-    @property
-    def rule(self) -> str: ...
+    title: str
+    decision: str = ""
+    note: str = ""
+    confidence: float = 1.0
+    warning: str = ""
+    rule: str  # the rules that led to it, joined by "+"
+    work_id: str
+    id: str
 
 
 Row = TypeVar("Row")
-ReviewableRow = TypeVar("ReviewableRow", bound=Reviewable)
+Found = TypeVar("Found", bound=Finding)
 
 
 class Table(ABC, Generic[Row]):
     name: ClassVar[str]  # of its sheet, and of its attribute in `Annotations`
-    row_type: type[Row]  # a dataclass, whose fields are the columns in the reader's order
+    row_type: type[Row]  # a dataclass, whose fields are the columns
 
     @property
     def columns(self) -> list[str]:
@@ -120,7 +121,7 @@ class Fact:
         return ", ".join(f"{aspect} {value(aspect) or 'none'}" for aspect in aspects)
 
 
-class Kind(Table[ReviewableRow]):
+class Kind(Table[Found]):
     noun: ClassVar[str]  # one row; its labels are in NOUN-labels.csv
     id_prefix: ClassVar[str]
     # The fields of its facts. `caption` is the text on which a row rests, and `subject` its character.
@@ -129,6 +130,7 @@ class Kind(Table[ReviewableRow]):
     # The fields in which an edit is noticed. Copies in curators' hands depend on their order.
     editable: ClassVar[tuple[str, ...]]
     aspects: ClassVar[Mapping[str, tuple[str, ...]]]  # what can be corrected: fields that change together
+    beside_decision: ClassVar[tuple[str, ...]] = ()  # columns that stand straight after the curator's
     entails: ClassVar[Mapping[str, str]] = {}  # an aspect that is corrected whenever another is
     always_extended: ClassVar[tuple[str, ...]] = ()  # the aspects that `--same` copies even if uncorrected
     label_columns: ClassVar[tuple[str, ...]]  # those that tell its label table
@@ -141,11 +143,11 @@ class Kind(Table[ReviewableRow]):
         """What two rows share when they state the same thing. It begins with the work's id."""
 
     @abstractmethod
-    def triples(self, row: ReviewableRow, graph: WorkGraph, more: Iterable[Statement] = ()) -> str:
+    def triples(self, row: Found, graph: WorkGraph, more: Iterable[Statement] = ()) -> str:
         """Turtle. `more` is said of the finding's own node, such as who accepted it."""
 
     @abstractmethod
-    def wording(self, row: ReviewableRow) -> str:
+    def wording(self, row: Found) -> str:
         """The row in a few words, as the examples of rules write it."""
 
     @abstractmethod
@@ -153,11 +155,11 @@ class Kind(Table[ReviewableRow]):
         """What a changed row states, or `UnclearError`. `start` is what it showed, or None if it is new."""
 
     @abstractmethod
-    def twin_key(self, row: ReviewableRow) -> tuple[object, ...]:
+    def twin_key(self, row: Found) -> tuple[object, ...]:
         """What the rows share to which `--same` extends a decision."""
 
     @abstractmethod
-    def fits(self, row: ReviewableRow, label: Label) -> bool:
+    def fits(self, row: Found, label: Label) -> bool:
         """Whether a label with the row's `label_key` is the row's."""
 
     def choices(self, index: RunIndex) -> Mapping[str, Sequence[str]]:
@@ -172,7 +174,7 @@ class Kind(Table[ReviewableRow]):
         """What a run lacks to hold `fact`, besides its work and its people."""
         return ""
 
-    def withheld(self, rows: Iterable[ReviewableRow], overruled: Findings) -> set[str]:
+    def withheld(self, rows: Iterable[Found], overruled: Findings) -> set[str]:
         """The ids of rows that only repeat one of the `overruled` rows of their work."""
         return set()
 
@@ -180,10 +182,10 @@ class Kind(Table[ReviewableRow]):
         """The label with its cells made regular, or `UnclearError`."""
         return label
 
-    def is_scored(self, row: ReviewableRow) -> bool:
+    def is_scored(self, row: Found) -> bool:
         return True
 
-    def share(self, name: str, right: Sequence[tuple[ReviewableRow, Label]], labels: int) -> tuple[int, int]:
+    def share(self, name: str, right: Sequence[tuple[Found, Label]], labels: int) -> tuple[int, int]:
         """The part and the whole of one of `shares`."""
         raise NotImplementedError
 
@@ -204,33 +206,41 @@ class Kind(Table[ReviewableRow]):
         character = member(work, fact["subject_id"])
         return character.line if character else work.setting
 
-    def source_line(self, row: ReviewableRow, graph: WorkGraph) -> str:
+    def source_line(self, row: Found, graph: WorkGraph) -> str:
         """The whole line that a published row comes from."""
         return str(getattr(row, self.column("caption")))
+
+    @property
+    def columns(self) -> list[str]:
+        """For the reader: what was found and in which text, the curator's cells, the details, and the ids."""
+        own = [each.name for each in fields(self.row_type)][len(fields(Finding)) :]
+        ids, text = [name for name in own if name.endswith("_id")], own.index(self.column("caption")) + 1
+        order = ["title", *own[:text], "decision", "note", *self.beside_decision, "confidence", "warning"]
+        return [*order, *(name for name in own if name not in (*order, *ids)), "rule", "work_id", *ids, "id"]
 
     def column(self, name: str) -> str:
         return self.renamed.get(name, name)
 
-    def fact_of(self, row: ReviewableRow) -> Fact:
+    def fact_of(self, row: Found) -> Fact:
         return Fact(self, {name: getattr(row, self.column(name)) for name in self.judged})
 
     def cells_of(self, fact: Fact) -> dict[str, Any]:
         """The reverse of `fact_of`."""
         return {self.column(name): fact[name] for name in self.judged}
 
-    def row_stating(self, fact: Fact, index: RunIndex) -> ReviewableRow | None:
+    def row_stating(self, fact: Fact, index: RunIndex) -> Found | None:
         rows, identity = index.rows_of(self.name, fact["work_id"]), fact.identity
         return next((row for row in rows if self.fact_of(row).identity == identity), None)
 
-    def corrected_row(self, found: ReviewableRow, fact: Fact, index: RunIndex) -> ReviewableRow:
+    def corrected_row(self, found: Found, fact: Fact, index: RunIndex) -> Found:
         changed = fact.differences(original := self.fact_of(found))
         cells = self.cells_of(original.taking(fact, changed)) | self.derived(fact, changed, index)
-        return replace(found, **cells) if changed else found  # type: ignore[type-var]
+        return replace(found, **cells) if changed else found
 
-    def added_row(self, id_: str, fact: Fact, index: RunIndex) -> ReviewableRow:
+    def added_row(self, id_: str, fact: Fact, index: RunIndex) -> Found:
         work = index.works[fact["work_id"]]
         text = self.source_text(fact, work)
-        needed = (each.name for each in fields(self.row_type) if each.default is MISSING)  # type: ignore[arg-type]
-        cells = {name: text if name == "evidence" else "" for name in needed} | {"rule": CURATOR, "id": id_}
-        cells |= self.cells_of(fact.but(title=work.title, caption=text))
+        needed = (each.name for each in fields(self.row_type) if each.default is MISSING)
+        cells: dict[str, Any] = {name: text if name == "evidence" else "" for name in needed}
+        cells |= self.cells_of(fact.but(title=work.title, caption=text)) | {"rule": CURATOR, "id": id_}
         return self.row_type(**cells | self.derived(fact, self.aspects, index))

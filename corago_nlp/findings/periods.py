@@ -8,7 +8,7 @@ from typing import Any
 from corago_nlp.corpus.model import Work
 from corago_nlp.findings.edited_row import EditedRow, printed_words
 from corago_nlp.findings.index import RunIndex
-from corago_nlp.findings.kind import Evidence, Fact, Kind, Label
+from corago_nlp.findings.kind import Evidence, Fact, Finding, Kind, Label
 from corago_nlp.findings.work_graph import Statement, WorkGraph
 from corago_nlp.nlp.dates.spans import find_spans
 from corago_nlp.support.keys import stable_id
@@ -21,20 +21,12 @@ _YEARS_OFF, _YEARS_OFF_IF_VAGUE = 1, 15  # between a row and its label
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
-class Period:
-    title: str
+class Period(Finding):
     text: str  # as printed
     start: int | None  # negative before Christ
     end: int | None
     approximate: bool
     setting: str
-    decision: str = ""
-    note: str = ""
-    confidence: float = 1.0
-    warning: str = ""
-    rule: str
-    work_id: str
-    id: str
 
 
 def period_of(work: Work, text: str, rule: str = "date", **cells: Any) -> Period:

@@ -6,7 +6,7 @@ from corago_nlp.findings.features import FEATURES
 from corago_nlp.findings.kind import Kind, Table
 from corago_nlp.findings.periods import PERIODS
 from corago_nlp.findings.places.declaration import PLACES
-from corago_nlp.findings.relations.declaration import RELATIONS
+from corago_nlp.findings.relations import RELATIONS
 from corago_nlp.findings.unmatched import UNMATCHED
 
 KINDS: dict[str, Kind[Any]] = {kind.name: kind for kind in (RELATIONS, PLACES, PERIODS, FEATURES)}

@@ -4,9 +4,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from corago_nlp.repertoire.casts import Cast
-from corago_nlp.repertoire.clue_index import ClueIndex
-from corago_nlp.repertoire.clues import Clues, clues_of
-from corago_nlp.repertoire.near_names import near_names
+from corago_nlp.repertoire.clues import ClueIndex, Clues, clues_of
+from corago_nlp.repertoire.words import near_names
 
 LEAST_SCORE = 0.15
 MOST_FOR_A_WORK = 10

@@ -10,8 +10,8 @@ from corago_nlp.corpus.model import Work
 from corago_nlp.curation.reviewed_run import read_reviewed
 from corago_nlp.repertoire.casts import Cast, Role, casts_of
 from corago_nlp.repertoire.clues import caption_words, clues_of, ends_of
-from corago_nlp.repertoire.near_names import are_near
 from corago_nlp.repertoire.related import Repertoire
+from corago_nlp.repertoire.words import are_near
 from corago_nlp.support.errors import InputError
 from corago_nlp.support.garbage_collection import collector_relaxed
 

@@ -9,7 +9,7 @@ from corago_nlp.corpus.model import Work
 from corago_nlp.findings.kind import Findings
 from corago_nlp.findings.places.rows import PlaceMention
 from corago_nlp.findings.registry import KINDS
-from corago_nlp.findings.relations.rows import Relation
+from corago_nlp.findings.relations import Relation
 from corago_nlp.output.run_folder import Run
 from corago_nlp.repertoire.casts import casts_of, year_of
 from corago_nlp.repertoire.related import Repertoire

@@ -18,19 +18,8 @@ REPORT_FILE = "report.html"
 
 _ASSETS = Path(__file__).with_name("assets")
 _STYLES = ("page", "charts", "work")
-_SCRIPTS = (
-    "dom",
-    "text",
-    "data",
-    "search",
-    "map",
-    "timeline",
-    "results",
-    "layout",
-    "drawing",
-    "work",
-    "main",
-)
+_SCRIPTS = ["dom", "text", "data", "search", "map", "timeline"]
+_SCRIPTS += ["results", "layout", "drawing", "work", "main"]
 
 
 @collector_relaxed()

@@ -1,10 +1,12 @@
-"""Bytes to text, and values to clean text."""
+"""Bytes to text, values to clean text, and users' text in messages."""
 
 import codecs
 import math
 import re
 import unicodedata
+from collections.abc import Iterable
 from datetime import datetime, time
+from difflib import get_close_matches
 from pathlib import Path
 
 from corago_nlp.support import limits
@@ -150,3 +152,16 @@ def _decode_western(data: bytes, source: str, notices: list[str]) -> str:
         )
     notices.append(f"{source}: read as {assumed}")
     return text
+
+
+_FEW = 12
+
+
+def near(name: str, known: Iterable[str], otherwise: str) -> str:
+    """A remedy: the names like `name`, or all if they are few, or `otherwise`."""
+    by_key = {each.lower(): each for each in sorted(known)}
+    key = name.lower()
+    alike = get_close_matches(key, by_key) or [each for each in by_key if key and key in each][:3]
+    if alike:
+        return f"did you mean {' or '.join(by_key[each] for each in alike)}?"
+    return f"use one of {', '.join(by_key.values())}" if 0 < len(by_key) <= _FEW else otherwise

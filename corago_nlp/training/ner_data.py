@@ -12,8 +12,7 @@ from corago_nlp.nlp.names import find_names
 from corago_nlp.nlp.places.marking import PlaceMarker
 from corago_nlp.nlp.sentence import PlaceName, Sentence, read_sentence
 from corago_nlp.nlp.tokenise import tokenise
-from corago_nlp.training.grammar import Grammar
-from corago_nlp.training.words import Node
+from corago_nlp.training.grammar import Grammar, Node
 
 _PERSONAL_FAMILIES = ("kin", "marriage", "love")
 _DISGUISED = 0.35

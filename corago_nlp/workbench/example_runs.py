@@ -11,7 +11,7 @@ from corago_nlp.findings.registry import KINDS
 from corago_nlp.pipeline.chunks import examinations
 from corago_nlp.pipeline.extraction import Examination, Extractor
 from corago_nlp.support.errors import InputError
-from corago_nlp.support.hints import near
+from corago_nlp.support.text import near
 from corago_nlp.workbench.terminal import aligned, counted, section
 
 

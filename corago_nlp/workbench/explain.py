@@ -8,13 +8,12 @@ from pyoxigraph import BlankNode, RdfFormat, parse
 from corago_nlp.corpus.model import Character, Work
 from corago_nlp.findings import unmatched as misses
 from corago_nlp.findings.registry import KINDS
-from corago_nlp.findings.relations.rows import Relation
+from corago_nlp.findings.relations import Relation
 from corago_nlp.nlp.sentence import Sentence, Token
 from corago_nlp.nlp.token_graph import token_iri
 from corago_nlp.pipeline.extraction import Examination, Extractor
 from corago_nlp.support.errors import InputError
-from corago_nlp.support.hints import near
-from corago_nlp.support.text import shown
+from corago_nlp.support.text import near, shown
 from corago_nlp.workbench.terminal import aligned, section
 from corago_nlp.workbench.trees import branches, edge_of, shape
 from corago_nlp.workbench.triples import by_subject, in_short, label_of

@@ -8,8 +8,7 @@ from typing import IO, Any
 
 from pyoxigraph import BlankNode, Literal, QueryBoolean, QuerySolutions, RdfFormat, Store, serialize
 
-from corago_nlp.engine.lexemes import lexemes_of
-from corago_nlp.engine.syntax import PROLOGUE, check_syntax, read_query
+from corago_nlp.engine.syntax import PROLOGUE, check_syntax, lexemes_of, read_query
 from corago_nlp.output.run_folder import read_settings
 from corago_nlp.support.errors import InputError
 from corago_nlp.support.rdf import PREFIXES, expand

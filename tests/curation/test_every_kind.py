@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 import openpyxl
 import pytest
 
-from corago_nlp.findings.kind import Kind
+from corago_nlp.findings.kind import Finding, Kind
 from corago_nlp.findings.registry import KINDS
 from corago_nlp.pipeline.extraction import Setup
 from corago_nlp.report.page import write_report
@@ -73,17 +73,9 @@ def test_a_feature_that_repeats_a_rejected_relation_is_not_published_unreviewed(
 
 
 @dataclass(frozen=True, kw_only=True)
-class Size:
-    title: str
+class Size(Finding):
     size: str
     setting: str
-    decision: str = ""
-    note: str = ""
-    confidence: float = 1.0
-    warning: str = ""
-    rule: str = "count"
-    work_id: str
-    id: str
 
 
 class Sizes(Kind[Size]):
@@ -97,7 +89,7 @@ class Sizes(Kind[Size]):
     def find(self, evidence):
         for each in evidence.works:
             cells = {"title": each.title, "setting": each.setting, "work_id": each.work_id}
-            yield Size(size=str(len(each.cast)), id=stable_id("s", each.work_id), **cells)
+            yield Size(size=str(len(each.cast)), rule="count", id=stable_id("s", each.work_id), **cells)
 
     def identity(self, fact):
         return (fact["work_id"],)

@@ -1,8 +1,7 @@
 import pytest
 import rdflib
 
-from corago_nlp.repertoire.near_names import near_names
-from corago_nlp.repertoire.words import proper_name
+from corago_nlp.repertoire.words import near_names, proper_name
 from corago_nlp.support.rdf import PREFIXES
 
 

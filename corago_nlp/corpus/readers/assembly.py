@@ -4,9 +4,8 @@ from collections import Counter, defaultdict
 from dataclasses import replace
 
 from corago_nlp.corpus.model import Export
-from corago_nlp.corpus.readers.casts import finish_work
-from corago_nlp.corpus.readers.drafts import Draft, Part
-from corago_nlp.corpus.readers.tabular.row_groups import DETAILS
+from corago_nlp.corpus.readers.drafts import Draft, Part, finish_work
+from corago_nlp.corpus.readers.tabular.works import DETAILS
 from corago_nlp.corpus.readers.values import slug
 from corago_nlp.support import limits
 from corago_nlp.support.errors import InputError

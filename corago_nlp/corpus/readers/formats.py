@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from corago_nlp.corpus.readers.drafts import NotAnExport, Part
 from corago_nlp.corpus.readers.tabular.columns import Columns
 from corago_nlp.corpus.readers.tabular.export import read_export_tables
-from corago_nlp.corpus.readers.tabular.json_lines import read_json_lines
+from corago_nlp.corpus.readers.tabular.records import read_json_lines
 from corago_nlp.support.errors import InputError
 from corago_nlp.support.tables.delimited import read_delimited
 from corago_nlp.support.tables.grid import NoHeaderError

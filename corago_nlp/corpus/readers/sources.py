@@ -16,7 +16,7 @@ from corago_nlp.corpus.readers.folders import files_in, is_new
 from corago_nlp.corpus.readers.formats import FileReader
 from corago_nlp.corpus.readers.tabular.columns import Columns
 from corago_nlp.corpus.readers.tabular.export import read_export_tables
-from corago_nlp.corpus.readers.tabular.frames import read_frame
+from corago_nlp.corpus.readers.tabular.records import read_frame
 from corago_nlp.support.errors import InputError
 from corago_nlp.support.tables.grid import NoHeaderError
 

@@ -10,7 +10,7 @@ from pyoxigraph import RdfFormat, parse, serialize
 from corago_nlp.curation.decision import REJECT, UNCLEAR, read_decision
 from corago_nlp.curation.folder import SheetFolder
 from corago_nlp.curation.notices import PUBLISHED_FILES
-from corago_nlp.curation.publishing.graph import published_turtle, review_of
+from corago_nlp.curation.publishing.formats import published_turtle, review_of, write_network
 from corago_nlp.curation.reviewed_row import CONFLICT, STALE, UNDECIDED, UNSIGNED, VALIDATED, ReviewedRow
 from corago_nlp.curation.reviewed_run import ReviewedRun
 from corago_nlp.findings.registry import KINDS
@@ -100,8 +100,6 @@ def _write(files: LockedFolder, formats: list[str], run: Run, facts: list[Review
             quads = dict.fromkeys(parse(path=turtle, format=RdfFormat.TURTLE))
             serialize(quads, path, _RDF[name])
         elif name != "turtle":
-            from corago_nlp.curation.publishing.network import write_network
-
             write_network(path, name, run, facts)
         files.flush(PUBLISHED_FILES[name])
     for name in formats:

@@ -8,6 +8,7 @@ from itertools import groupby
 from corago_nlp.corpus.model import Work
 from corago_nlp.engine.inferences import Inferences, Nodes
 from corago_nlp.engine.rule import Rule
+from corago_nlp.findings.kind import Finding
 from corago_nlp.gazetteers.dbpedia.resources import iri_of
 from corago_nlp.gazetteers.gazetteer import Gazetteer
 from corago_nlp.gazetteers.homonyms import Choice, Clues, choose
@@ -26,16 +27,11 @@ _LESSER_TITLES = ("conte", "contessa", "marchese", "marchesa", "barone", "barone
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
-class PlaceMention:
-    title: str
+class PlaceMention(Finding):
     character: str
     mention: str
     place: str
     text: str  # the whole setting, cast line or place of staging
-    decision: str = ""
-    note: str = ""
-    confidence: float = 1.0
-    warning: str = ""
     dbpedia: str = ""
     lat: float | None = None
     lon: float | None = None
@@ -46,10 +42,7 @@ class PlaceMention:
     kind: str  # toponym or demonym
     source: str  # setting, caption or place
     evidence: str
-    rule: str
-    work_id: str
     character_id: str
-    id: str
 
 
 @dataclass(slots=True, eq=False)

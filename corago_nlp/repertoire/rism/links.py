@@ -8,8 +8,7 @@ from tqdm import tqdm
 from corago_nlp.corpus.model import Work
 from corago_nlp.output.run_folder import read_run
 from corago_nlp.repertoire.rism.client import MOST_SOURCES, RismClient, RismError, SearchFailed, Source
-from corago_nlp.repertoire.rism.matching import Candidate, candidates_for
-from corago_nlp.repertoire.rism.names import composers_in, surname_of, titles_in
+from corago_nlp.repertoire.rism.matching import Candidate, candidates_for, composers_in, surname_of, titles_in
 from corago_nlp.support.errors import InputError
 from corago_nlp.support.files import replacing
 from corago_nlp.support.rdf import TURTLE_HEADER, describe, reference

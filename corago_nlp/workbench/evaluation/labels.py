@@ -9,11 +9,10 @@ from corago_nlp.findings.index import RunIndex
 from corago_nlp.findings.kind import Kind, Label
 from corago_nlp.findings.registry import KINDS
 from corago_nlp.support.errors import InputError
-from corago_nlp.support.hints import near
 from corago_nlp.support.tables import Table, column_key, has_columns, read_table
 from corago_nlp.support.tables.cells import UnclearError, read_flag
 from corago_nlp.support.tables.writing import unguard
-from corago_nlp.support.text import shown
+from corago_nlp.support.text import near, shown
 
 _SUFFIXES = (".csv", ".tsv", ".xlsx")
 _CHARACTER_IDS = ("subject_id", "character_id", "object_id")

@@ -7,8 +7,7 @@ from urllib.parse import quote, unquote
 
 from pyoxigraph import NamedNode
 
-from corago_nlp.corpus.readers.casts import natural_order
-from corago_nlp.corpus.readers.drafts import Draft, Part, Role
+from corago_nlp.corpus.readers.drafts import Draft, Part, Role, natural_order
 from corago_nlp.corpus.readers.values import join_settings, present, title_of, whole_number, year_of
 from corago_nlp.corpus.resources import Resources
 from corago_nlp.support.errors import InputError

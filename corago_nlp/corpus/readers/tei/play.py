@@ -7,8 +7,7 @@ from itertools import islice
 from lxml import etree
 
 from corago_nlp.corpus.readers.drafts import Draft, NotAnExport, Part, Role
-from corago_nlp.corpus.readers.tei.cast import cast_of, is_setting
-from corago_nlp.corpus.readers.tei.text import Element, UnexpandedEntity, tag_of, text_of
+from corago_nlp.corpus.readers.tei.cast import Element, UnexpandedEntity, cast_of, is_setting, tag_of, text_of
 from corago_nlp.corpus.readers.values import present, title_of
 from corago_nlp.support.errors import InputError
 

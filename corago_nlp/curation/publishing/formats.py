@@ -1,11 +1,13 @@
-"""published.ttl: each fact with its source line, its rules, its curators and the date."""
+"""The published facts as Turtle, each with its provenance, and the ties as a network for Gephi."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from pathlib import Path
 
 from corago_nlp.corpus.resources import Resources
 from corago_nlp.curation.decision import Entry
 from corago_nlp.curation.reviewed_row import VALIDATED, ReviewedRow
+from corago_nlp.findings.relations import Relation
 from corago_nlp.findings.work_graph import Statement, WorkGraph
 from corago_nlp.output.run_folder import Run
 from corago_nlp.support.keys import grouped
@@ -52,3 +54,37 @@ def _review(reviewed: ReviewedRow, line: str, resources: Resources) -> Iterator[
     if entries := validators(reviewed):
         yield "prov:wasAttributedTo", ", ".join(dict.fromkeys(_curator(each, resources) for each in entries))
         yield "prov:generatedAtTime", f"{literal(max(each.date for each in entries))}^^xsd:dateTime"
+
+
+def write_network(path: Path, format_name: str, run: Run, facts: Sequence[ReviewedRow]) -> None:
+    import networkx
+
+    network: networkx.MultiDiGraph[str] = networkx.MultiDiGraph()
+    resources = run.resources
+    characters = {(work.work_id, each.character_id): each for work in run.works for each in work.cast}
+
+    def node(row: Relation, name: str, character_id: str) -> str:
+        character = characters.get((row.work_id, character_id))
+        iri = resources.character(character) if character else resources.mint("person", row.work_id, name)
+        network.add_node(iri, label=name, title=row.title, work_id=row.work_id, in_cast=bool(character))
+        return iri
+
+    for each in facts:
+        if isinstance(row := each.row, Relation):
+            entries = validators(each)
+            network.add_edge(
+                node(row, row.subject, row.subject_id),
+                node(row, row.object, row.object_id),
+                key=row.id,
+                id=row.id,
+                label=row.relation if row.status == "stated" else f"{row.relation} ({row.status})",
+                relation=row.relation,
+                status=row.status,
+                review=review_of(each),
+                caption=row.caption,
+                rule=row.rule,
+                curator=" & ".join(dict.fromkeys(entry.name for entry in entries)),
+                date=max((entry.date for entry in entries), default=""),
+            )
+    with path.open("wb") as file:
+        (networkx.write_gexf if format_name == "gexf" else networkx.write_graphml)(network, file)

@@ -1,4 +1,4 @@
-"""`corago-nlp review`."""
+"""The curator's commands: `review` and `publish`."""
 
 from pathlib import Path
 from typing import Annotated
@@ -38,3 +38,26 @@ def review(
     typer.echo(f"In {folder}: {', '.join(f'{count:,} {state}' for state, count in counts)}")
     if outcome.problems or result.counts["conflict"] or result.counts["unclear"]:
         raise typer.Exit(1)
+
+
+@commands.command()
+def publish(
+    folder: options.RunFolder,
+    format_name: Annotated[
+        str,
+        typer.Option("--format", metavar="NAME", help="Beside turtle: jsonld, ntriples, gexf or graphml."),
+    ] = "turtle",
+    include_unreviewed: Annotated[
+        bool, typer.Option("--include-unreviewed", help="Add the facts that nobody has decided.")
+    ] = False,
+) -> None:
+    """Write the facts that curators validated, with their provenance.
+
+    Example: corago-nlp publish out --format gexf
+    """
+    from corago_nlp.curation.publishing import publish as library
+
+    result = library.publish(folder, format_name, include_unreviewed)
+    options.warn(result.notices)
+    counts = ", ".join(f"{count:,} {state}" for state, count in sorted(result.counts.items()))
+    typer.echo(f"Published: {counts or 'no facts'}\nWritten to {', '.join(map(str, result.files))}")

@@ -1,9 +1,9 @@
-"""JSON Lines, or a JSON array of objects, as a table."""
+"""JSON Lines, a JSON array or a pandas DataFrame as a table."""
 
 import json
 import re
 from collections.abc import Iterator
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from corago_nlp.corpus.readers.cast_lines import split_line
 from corago_nlp.corpus.readers.tabular.columns import HEADERS
@@ -122,3 +122,18 @@ def _text(value: Any) -> str:
     if isinstance(value, list):
         return ", ".join(as_text(each) for each in value)
     return as_text(value)
+
+
+if TYPE_CHECKING:
+    import pandas
+
+
+def read_frame(frame: "pandas.DataFrame", source: str, is_header: HeaderTest) -> Table:
+    """Rows are numbered from 1. A named index counts as a column."""
+    if any(name is not None and name not in frame.columns for name in frame.index.names):
+        frame = frame.reset_index(allow_duplicates=True)
+    header = [clean(str(name)) for name in frame.columns]
+    if not is_header(header):
+        raise NoHeaderError(source, [header] if header else [])
+    values = frame.astype(object).where(frame.notna(), None).to_numpy()
+    return fill(Table(source, header), enumerate(([as_text(each) for each in row] for row in values), 1))

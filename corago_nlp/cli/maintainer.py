@@ -1,0 +1,128 @@
+"""The maintainer's commands `explain`, `evaluate` and `query`."""
+
+import io
+import signal
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from corago_nlp.cli import options
+from corago_nlp.support.errors import InputError
+
+commands = typer.Typer()
+
+
+@commands.command()
+@options.with_groups
+def explain(
+    given: Annotated[
+        list[str], typer.Argument(metavar="LINE | EXPORT...", help="A cast line in quotes, or an export.")
+    ],
+    character: Annotated[str | None, typer.Option(metavar="ID", help="The export's line to explain.")] = None,
+    setting: Annotated[
+        bool, typer.Option("--setting", help="The text is a setting, not a cast line.")
+    ] = False,
+    rules: options.Rules = None,
+    *,
+    neighbours: options.Neighbours,
+    reading: options.Reading,
+    analysis: options.Analysis,
+) -> None:
+    """Show the tree of a line, the rules that fired on it, and why something was missed.
+
+    Example: corago-nlp explain "Silvio, di lui figliuolo" --after "Il Dottore Lombardi"
+    """
+    from corago_nlp.workbench import explain, typed_lines
+
+    if character is not None and (neighbours.after or neighbours.before or setting):
+        raise InputError(
+            "--after, --before and --setting are for typed text; leave them out with --character"
+        )
+    if character is None and (len(given) > 1 or _is_export(given[0])):
+        raise InputError("give one line in quotes, or an export with --character ID")
+    extractor = analysis.extractor(rules)
+    if character is not None:
+        text = explain.explain(extractor, *explain.find_character(reading.works(given), character))
+    elif setting:
+        text = explain.explain(
+            extractor,
+            typed_lines.typed_work([*(neighbours.after or ()), *(neighbours.before or ())], given[0]),
+            None,
+        )
+    else:
+        work = typed_lines.typed_work([*(neighbours.after or ()), given[0], *(neighbours.before or ())])
+        text = explain.explain(extractor, work, work.cast[len(neighbours.after or ())])
+    typer.echo(text)
+
+
+def _is_export(text: str) -> bool:
+    try:
+        return bool(text) and Path(text).exists()
+    except OSError:  # too long for a file's name
+        return False
+
+
+@commands.command()
+@options.with_groups
+def evaluate(
+    folder: Annotated[
+        Path, typer.Argument(metavar="DIR", help="A folder written by `annotate`, or one with an export.")
+    ],
+    labels: Annotated[
+        list[Path] | None,
+        typer.Option(
+            metavar="PATH", help="A label table, or their folder.  [default: DIR's, or its decisions]"
+        ),
+    ] = None,
+    only_labelled: Annotated[
+        bool, typer.Option("--only-labelled", help="Leave out the works that have no label.")
+    ] = False,
+    misses: Annotated[bool, typer.Option("--misses", help="List the wrong rows and missed labels.")] = False,
+    as_json: Annotated[bool, typer.Option("--json", help="Print the figures as JSON.")] = False,
+    rules: options.Rules = None,
+    *,
+    analysis: options.Analysis,
+) -> None:
+    """Measure precision, recall and F1 against labels or the curators' decisions.
+
+    Example: corago-nlp evaluate out --labels relation-labels.csv
+    """
+    from corago_nlp.workbench.evaluation.evaluate import evaluate
+
+    if misses and as_json:
+        raise InputError("--json prints the figures alone; leave out --misses")
+    result = evaluate(folder, labels or (), analysis.setup(rules), only_labelled)
+    options.warn(result.notices)
+    typer.echo(result.as_json() if as_json else result.as_text(misses))
+
+
+@commands.command()
+def query(
+    folder: options.RunFolder,
+    file: Annotated[Path, typer.Argument(metavar="FILE.rq", help="A SELECT or CONSTRUCT query.")],
+    format_: Annotated[
+        str | None,
+        typer.Option(
+            "--format", metavar="NAME", help="table, csv or turtle.  [default: table; turtle for CONSTRUCT]"
+        ),
+    ] = None,
+    allow_service: Annotated[
+        bool, typer.Option("--allow-service", help="Let the query reach the network (SERVICE).")
+    ] = False,
+) -> None:
+    """Run a SPARQL query over the token graph and the results of a run.
+
+    Example: corago-nlp query out children.rq --format csv
+    """
+    from corago_nlp.workbench.query import run_query
+
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8")
+    # Python would hear Ctrl-C only when the engine returns.
+    usual = signal.signal(signal.SIGINT, signal.SIG_DFL)
+    try:
+        run_query(folder, file, sys.stdout, format_ and format_.lower(), allow_service)
+    finally:
+        signal.signal(signal.SIGINT, usual)
