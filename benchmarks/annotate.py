@@ -18,6 +18,7 @@ from corago_nlp.engine.rulebook import BUNDLED_RULES
 from corago_nlp.findings.relations import Relation
 from corago_nlp.nlp.tokenise import tokenise
 from corago_nlp.output.run_folder import read_run
+from corago_nlp.pipeline.extraction import Extractor, Setup
 from corago_nlp.support.keys import grouped
 
 CAPTIONS = 6000
@@ -56,9 +57,8 @@ def report(measure: str, first: float, second: float, target: str) -> None:
 def distinct_captions(scratch: Path) -> None:
     export, works = scratch / "distinct", generate(-(-CAPTIONS // CAST_SIZE), distinct=True)
     write_export(works, export)
-    captions = (
-        " ".join(word.modern for word in tokenise(each.caption)) for work in works for each in work.cast
-    )
+    inputs = Extractor(Setup()).parser_input
+    captions = (inputs.of(tokenise(each.caption), 0) for work in works for each in work.cast)
     (export / "captions.words").write_text("\n".join(captions), encoding="utf-8")
     baseline = (scratch / "baseline-cache", "benchmarks.baselines")
     plain = run(*baseline, "plain", export).seconds  # also warms the disk cache

@@ -7,9 +7,9 @@ from corago_nlp.nlp.parser import Parser, ParserModel
 
 
 def bare(export: Path) -> None:
-    """Stanza and nothing else, on captions that were cut into words beforehand."""
+    """Stanza and nothing else, on captions that were put in the parser's form beforehand."""
     lines = (export / "captions.words").read_text(encoding="utf-8").splitlines()
-    Parser(ParserModel.find()).parse([line.split() for line in lines])
+    Parser(ParserModel.find()).parse(lines)
 
 
 def plain(export: Path) -> None:
@@ -29,7 +29,9 @@ def plain(export: Path) -> None:
     queries = [(rule.stage, prepareQuery(rule.query)) for rule in extractor.rulebook.rules]
     lines = {work.work_id: list(lines_of(work)) for work in works}
     parses = iter(
-        Parser(extractor.model).parse([x.parser_input.split() for own in lines.values() for x in own])
+        Parser(extractor.model).parse(
+            [extractor.parser_input.of(x.words, x.in_name) for own in lines.values() for x in own]
+        )
     )
     places = extractor.places
     analyses = Analyses(

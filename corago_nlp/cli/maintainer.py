@@ -68,7 +68,11 @@ def _is_export(text: str) -> bool:
 @options.with_groups
 def evaluate(
     folder: Annotated[
-        Path, typer.Argument(metavar="DIR", help="A folder written by `annotate`, or one with an export.")
+        Path,
+        typer.Argument(
+            metavar="DIR | FILE.conllu",
+            help="A folder written by `annotate`, one with an export, or trees to measure the parser by.",
+        ),
     ],
     labels: Annotated[
         list[Path] | None,
@@ -90,10 +94,18 @@ def evaluate(
     Example: corago-nlp evaluate out --labels relation-labels.csv
     """
     from corago_nlp.workbench.evaluation.evaluate import evaluate
+    from corago_nlp.workbench.evaluation.trees import evaluate_trees
 
     if misses and as_json:
         raise InputError("--json prints the figures alone; leave out --misses")
-    result = evaluate(folder, labels or (), analysis.setup(rules), only_labelled)
+    has_trees = folder.suffix.lower() in (".conllu", ".conll") and not folder.is_dir()
+    if has_trees and (labels or only_labelled):
+        raise InputError(f"{folder}: its trees are the labels; leave out --labels and --only-labelled")
+    result = (
+        evaluate_trees(folder, analysis.extractor(rules))
+        if has_trees
+        else evaluate(folder, labels or (), analysis.setup(rules), only_labelled)
+    )
     options.warn(result.notices)
     typer.echo(result.as_json() if as_json else result.as_text(misses))
 

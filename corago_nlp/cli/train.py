@@ -16,7 +16,9 @@ commands.add_typer(train, name="train")
 def parser(
     treebanks: Annotated[list[Path] | None, typer.Argument(help="CoNLL-U files to add.")] = None,
     out: Annotated[Path, typer.Option(help="The model folder to write.")] = Path("parser-model"),
-    generated: Annotated[int, typer.Option(min=0, help="Trees to draw from the caption grammar.")] = 40_000,
+    generated: Annotated[
+        int, typer.Option(min=0, help="Variations on the bundled trees; 0 for your trees alone.")
+    ] = 40_000,
     steps: Annotated[int, typer.Option(min=250, help="Training steps.")] = 3000,
     seed: Annotated[int, typer.Option(min=0, max=2**32 - 1, help="The same seed gives the same model.")] = 1,
 ) -> None:
@@ -38,7 +40,7 @@ def ner(
     exports: options.Exports,
     out: Annotated[Path, typer.Option(metavar="DIR", help="The folder to write.")] = Path("ner-model"),
     gazetteer: options.Gazetteer = None,
-    generated: Annotated[int, typer.Option(min=0, help="Lines to add from the caption grammar.")] = 0,
+    generated: Annotated[int, typer.Option(min=0, help="Lines to add from the bundled treebank.")] = 0,
     epochs: Annotated[int, typer.Option(min=1, help="Passes over the training set.")] = 20,
     seed: Annotated[int, typer.Option(min=0, max=2**32 - 1, help="The same seed gives the same model.")] = 1,
     *,

@@ -12,7 +12,9 @@ _GENDERS = {"m": "Gender=Masc", "f": "Gender=Fem"}
 def conllu_text(sentence: Sentence) -> str:
     line = sentence.line
     owner = line.character.character_id if line.character else line.work.work_id
-    rows = [f"# sent_id = {line.source}-{quote(owner, safe='')}", f"# text = {' '.join(line.text.split())}"]
+    comments = {"sent_id": f"{line.source}-{quote(owner, safe='')}", "text": line.text}
+    comments["name"] = line.text[: line.name_end]  # the parser is told where the name field ends
+    rows = [f"# {key} = {' '.join(value.split())}" for key, value in comments.items() if value]
     for (start, end), group in groupby(sentence.tokens, lambda token: (token.start, token.end)):
         words = list(group)
         misc = ["SpaceAfter=No"] if line.text[end : end + 1].strip() else []

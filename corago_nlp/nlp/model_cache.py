@@ -105,5 +105,5 @@ def _parser(model: ParserModel) -> Parser:
 
 @collector_relaxed()
 def _parse(model: ParserModel, texts: list[str]) -> list[str]:
-    parses = _parser(model).parse([text.split(" ") for text in texts])
+    parses = _parser(model).parse(texts)
     return [json.dumps(parse, separators=(",", ":")) for parse in parses]

@@ -13,7 +13,7 @@ from typing import Any
 from corago_nlp.support.errors import InputError
 
 BUNDLED_MODEL = Path(__file__).with_name("models") / "parser"
-MODEL_FORMAT = 1
+MODEL_FORMAT = 2  # a parser of format 1 reads no hints
 STOCK = "stanza"
 
 
@@ -24,6 +24,7 @@ class ParserModel:
     files: tuple[Path, ...]  # a tagger and a parser, or every file of Stanza's own Italian models
     is_stock: bool
     fingerprint: str
+    reads_hints: bool = False
 
     @classmethod
     def find(cls, choice: str | os.PathLike[str] | None = None) -> "ParserModel":
@@ -32,9 +33,8 @@ class ParserModel:
         name = "bundled" if folder == BUNDLED_MODEL else folder.resolve().name
         pair = [sorted(folder.glob(f"*{part}.pt")) for part in ("tagger", "parser")]
         if all(len(found) == 1 for found in pair):
-            _check_format(folder / "model.json")
-            files = tuple(found[0] for found in pair)
-            return cls(name, folder, files, False, _digest(file.read_bytes() for file in files))
+            files, version = tuple(found[0] for found in pair), _format(folder / "model.json")
+            return cls(name, folder, files, False, _digest(file.read_bytes() for file in files), version > 1)
         if (folder / "resources.json").is_file() and any(folder.glob("it/depparse/*.pt")):
             files = tuple(sorted(folder.glob("it/*/*.pt")))
             # These run to gigabytes, so their names, sizes and dates stand in for their content.
@@ -57,13 +57,14 @@ def _stock_folder() -> Path:
     return Path(DEFAULT_MODEL_DIR)
 
 
-def _check_format(path: Path) -> None:
+def _format(path: Path) -> int:
     try:
-        is_newer = path.is_file() and json.loads(path.read_bytes())["format"] > MODEL_FORMAT
+        version = int(json.loads(path.read_bytes())["format"]) if path.is_file() else 1
     except (ValueError, KeyError, TypeError):
         raise InputError(f"{path}: damaged; train the model again, or delete this file") from None
-    if is_newer:
+    if version > MODEL_FORMAT:
         raise InputError(f"{path}: this model is from a later corago-nlp; upgrade to use it")
+    return version
 
 
 def _digest(parts: Iterable[bytes]) -> str:
@@ -117,8 +118,19 @@ class Parser:
                 f"--model {self.model.folder}: Stanza cannot load it ({cause}); train or fetch it again"
             ) from None
 
-    def parse(self, sentences: Sequence[Sequence[str]]) -> list[Parse]:
-        if not sentences:
+    def parse(self, inputs: Sequence[str]) -> list[Parse]:
+        """Each input is a line as `ParserInput` writes it."""
+        if not inputs:
             return []
-        document = self._pipeline([list(words) for words in sentences])
+        lines = [[word.split("\t") for word in line.split(" ")] for line in inputs]
+        forms = [[word[0] for word in line] for line in lines]
+        if self.model.reads_hints:
+            document = self._pipeline(forms, processors="tokenize,pos")
+            # Stanza's parser has no input for features of our own, so they go in two that it has.
+            hinted = [word for line in lines for word in line]
+            for word, (_, kind, hints) in zip(document.iter_words(), hinted, strict=True):
+                word.lemma, word.xpos = kind, hints
+            document = self._pipeline(document, processors="depparse")
+        else:
+            document = self._pipeline(forms)
         return [[(word.upos, word.head, word.deprel) for word in each.words] for each in document.sentences]

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -36,14 +36,12 @@ class Word(NamedTuple):
 
 
 def tokenise(text: str, offset: int = 0, opens_line: bool = True) -> list[Word]:
-    """Depends on the bundled lexicon alone, so a maintainer's words leave cached parses good."""
     spans = list(_joined(text))
     pieces = [text[start:end] for start, end in spans]
     words: list[Word] = []
     for (start, end), printed, following in zip(spans, pieces, [*pieces[1:], ""], strict=False):
         previous = words[-1].modern if words else ""
-        opens = previous in _BEFORE_A_NAME or (opens_line and not words)
-        may_be_name = opens and printed[0].isupper() and _ends_phrase(following)
+        may_be_name = _may_be_name(previous, printed, following) and (opens_line or bool(words))
         halves = _halves(printed)
         # "moglie di Nello" and "degli Dei" hold no second contraction.
         if halves and not (may_be_name and printed[-1] in "aeoAEO" or previous in ("gli", "i")):
@@ -51,6 +49,20 @@ def tokenise(text: str, offset: int = 0, opens_line: bool = True) -> list[Word]:
         else:
             words.append(Word(printed, offset + start, offset + end, _modern(printed, may_be_name)))
     return words
+
+
+def as_words(forms: Sequence[str], in_name: int) -> list[Word]:
+    """Words that a treebank has already cut. The first `in_name` of them are the name field."""
+    words: list[Word] = []
+    for place, (form, following) in enumerate(zip(forms, [*forms[1:], ""], strict=False)):
+        previous = words[-1].modern if words else ""
+        may_be_name = _may_be_name(previous, form, "" if place + 1 == in_name else following)
+        words.append(Word(form, place, place + 1, _modern(form, may_be_name)))
+    return words
+
+
+def _may_be_name(previous: str, printed: str, following: str) -> bool:
+    return previous in ("", *_BEFORE_A_NAME) and printed[0].isupper() and _ends_phrase(following)
 
 
 @lru_cache(maxsize=1 << 16)
@@ -101,6 +113,7 @@ def _modern(printed: str, may_be_name: bool) -> str:
     spelling = "".join(spelling_of(printed).split()) or "?"  # a space parts the parser's words
     readings = bundled_lexicon().readings(spelling)
     if readings and not (may_be_name and readings[0].entry.pos == "ADJ" and len(readings) == 1):
-        return _SHORTENED.get(readings[0].modern, readings[0].modern)
+        modern = readings[0].modern  # that of "realmente" is a phrase
+        return spelling.lower() if " " in modern else _SHORTENED.get(modern, modern)
     is_numeral = re.fullmatch("[IVX]+", spelling)
     return spelling if is_numeral else spelling.capitalize() if spelling[0].isupper() else spelling.lower()

@@ -17,6 +17,7 @@ from corago_nlp.nlp.lines import lines_of
 from corago_nlp.nlp.model_cache import parse_texts, unpack
 from corago_nlp.nlp.names import find_names
 from corago_nlp.nlp.parser import ParserModel
+from corago_nlp.nlp.parser_input import ParserInput, without_comma
 from corago_nlp.nlp.places.marking import PlaceMarker
 from corago_nlp.nlp.sentence import Sentence, read_sentence
 from corago_nlp.nlp.token_graph import lexicon_turtle, sentence_iri, token_iri, work_turtle
@@ -86,6 +87,7 @@ class Extractor:
         self.predicates = {name: each.predicate for name, each in self.rulebook.lexicon.relations.items()}
         self.model = ParserModel.find(setup.model)
         self.places = PlaceMarker(setup.gazetteers, setup.ner)
+        self.parser_input = ParserInput(self.rulebook.lexicon, self.places.gazetteer)
         self.notices = [*self.rulebook.notices, *self.places.notices]
 
     def examine(self, works: Sequence[Work], analyses: Analyses | None = None) -> Examination:
@@ -97,7 +99,7 @@ class Extractor:
         inputs, doubtful = {}, {}
         for work in works:
             lines = list(lines_of(work))
-            inputs[work.work_id] = [line.parser_input for line in lines]
+            inputs[work.work_id] = [self.parser_input.of(line.words, line.in_name) for line in lines]
             doubtful[work.work_id] = self.places.texts_to_recognise(lines)
         parses = parse_texts(chain.from_iterable(inputs.values()), self.model, workers, progress)
         entities = self.places.recognise(chain.from_iterable(doubtful.values()), workers, progress)
@@ -112,7 +114,7 @@ class Extractor:
         turtles = {}
         for work in works:
             own = [
-                read_sentence(line, line.own_parse(unpack(parse)), lexicon)
+                read_sentence(line, without_comma(unpack(parse), line.words, line.in_name), lexicon)
                 for line, parse in zip(lines_of(work), analyses.parses[work.work_id], strict=True)
             ]
             self.places.mark(own, analyses.entities[work.work_id])

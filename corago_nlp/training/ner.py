@@ -9,11 +9,11 @@ from pathlib import Path
 from typing import Any
 
 from corago_nlp.corpus.model import Work
-from corago_nlp.nlp.places.marking import PlaceMarker
 from corago_nlp.nlp.places.ner import NER_FORMAT, doc_of
+from corago_nlp.pipeline.extraction import Extractor, Setup
 from corago_nlp.support.errors import InputError
 from corago_nlp.support.files import replacing, write_text
-from corago_nlp.training.ner_data import Labelled, generated_lines, label_work
+from corago_nlp.training.ner_data import Labelled, generated_lines, label_works
 
 _HELD_OUT_ONE_IN = 5
 _LINES_A_BATCH = 32
@@ -57,8 +57,8 @@ def train_ner(
     seed: int,
 ) -> NerReport:
     """Write the two labelled sets and `out/model`."""
-    places, chance = PlaceMarker(gazetteers), random.Random(seed)
-    by_work = {work.work_id: lines for work in works if (lines := label_work(work, places))}
+    extractor, chance = Extractor(Setup(gazetteers=tuple(gazetteers))), random.Random(seed)
+    by_work = {work_id: lines for work_id, lines in label_works(works, extractor).items() if lines}
     if len(by_work) < 2:
         raise InputError("train ner needs two works with a cast or a setting, to hold one out; add an export")
     held_ids = sorted(chance.sample(sorted(by_work), max(1, len(by_work) // _HELD_OUT_ONE_IN)))

@@ -1,4 +1,4 @@
-"""Lines labelled PER and LOC automatically: from casts and the gazetteer, or from the caption grammar."""
+"""Lines labelled PER and LOC automatically: from casts and the gazetteer, or from the treebank."""
 
 import random
 from collections.abc import Iterator, Sequence
@@ -6,13 +6,15 @@ from typing import NamedTuple
 
 from corago_nlp.corpus.model import Work
 from corago_nlp.gazetteers.bundled import core_places, town_lines, towns_named
+from corago_nlp.gazetteers.gazetteer import Gazetteer
 from corago_nlp.nlp.lexicon_tables import bundled_lexicon
-from corago_nlp.nlp.lines import lines_of
-from corago_nlp.nlp.names import find_names
-from corago_nlp.nlp.places.marking import PlaceMarker
-from corago_nlp.nlp.sentence import PlaceName, Sentence, read_sentence
+from corago_nlp.nlp.sentence import PlaceName, Sentence
 from corago_nlp.nlp.tokenise import tokenise
-from corago_nlp.training.grammar import Grammar, Node
+from corago_nlp.nlp.trees import Tree
+from corago_nlp.pipeline.chunks import chunks_of
+from corago_nlp.pipeline.extraction import Analyses, Extractor
+from corago_nlp.support.workers import Workers
+from corago_nlp.training.treebank import bundled_trees, varied
 
 _PERSONAL_FAMILIES = ("kin", "marriage", "love")
 _DISGUISED = 0.35
@@ -23,18 +25,17 @@ class Labelled(NamedTuple):
     tags: list[str]  # O, B-PER, I-PER, B-LOC or I-LOC
 
 
-def label_work(work: Work, places: PlaceMarker) -> list[Labelled]:
-    """Its lines, less those with a name that nothing explains: a wrong O would teach the model to miss it."""
-    lexicon = bundled_lexicon()
-    # Names are found by word order, so a flat tree serves and no parser is loaded.
-    sentences = [
-        read_sentence(line, [("X", 0, "root")] * len(line.words), lexicon)
-        for line in lines_of(work)
-        if line.source != "place"  # a bare town would teach that a bare name is a place
-    ]
-    places.mark(sentences, {})
-    find_names(sentences)
-    return [labelled for sentence in sentences if (labelled := _label(sentence))]
+def label_works(works: Sequence[Work], extractor: Extractor) -> dict[str, list[Labelled]]:
+    """By work id. A line with a name that nothing explains is left out: a wrong O would teach a miss."""
+    labelled: dict[str, list[Labelled]] = {work.work_id: [] for work in works}
+    # No answer of an earlier NER model may reach the labels.
+    analyses = Analyses(extractor.analyse(works, Workers(0)).parses, dict.fromkeys(labelled, {}))
+    for chunk in chunks_of(works):
+        for sentence in extractor.token_graph(chunk, analyses).sentences.values():
+            # A bare town of staging would teach that a bare name is a place.
+            if sentence.line.source != "place" and (line := _label(sentence)):
+                labelled[sentence.line.work.work_id].append(line)
+    return labelled
 
 
 def _label(sentence: Sentence) -> Labelled | None:
@@ -71,58 +72,55 @@ def _tags(labels: Sequence[str]) -> list[str]:
 
 
 def generated_lines(count: int, seed: int) -> Iterator[Labelled]:
-    """Trees of the caption grammar, with a place of the gazetteer wherever the tree calls for one."""
+    """Lines of the treebank, with a place of the gazetteer wherever the tree calls for one."""
     if count:
-        grammar, names = Grammar(seed), _Names(seed)
-        yield from (names.fill(grammar.tree()) for _ in range(count))
+        trees, names = bundled_trees(), _Names(seed)
+        random.Random(seed).shuffle(trees)
+        yield from map(names.fill, varied(trees, count, seed))
 
 
 class _Names:
     def __init__(self, seed: int) -> None:
-        self._chance = random.Random(seed)
+        self._chance, self._gazetteer = random.Random(seed), Gazetteer()
         self._core = [name for place in core_places() for name in place.names[:2]]
         towns = (town for key in town_lines() for town in towns_named(key))
         self._towns = [town.names[0] for town in towns if town.parent == "Italy"]
         self._people = [entry.lemma for entry in bundled_lexicon().entries if "name" in entry.classes]
-        self._peoples = [each[:-1].capitalize() + "i" for place in core_places() for each in place.demonyms]
 
-    def fill(self, nodes: Sequence[Node]) -> Labelled:
-        words, labels, located = list[str](), list[str](), set[Node]()
-        for previous, node in zip([None, *nodes], nodes, strict=False):
-            label, name = "", node.form
-            if node.label == "flat:name" and node.head in located:
+    def fill(self, tree: Tree) -> Labelled:
+        words, labels, located = list[str](), list[str](), set[int]()
+        for place, (word, (tag, head, relation)) in enumerate(zip(tree.words, tree.parse, strict=True)):
+            label, name = "", word.modern
+            if relation.startswith("flat") and head - 1 in located:
                 continue
-            if node.upos == "PROPN" and previous and previous.form in ("i", "gli") and node.label == "nmod":
-                name = self._chance.choice(self._peoples)
-            elif node.upos == "PROPN" and not node.form.isupper():
-                odds = _odds_of_place(node, nodes, located)
+            if tag == "PROPN" and not self._gazetteer.people(name):
+                odds = _odds_of_place(tree, place, located)
                 is_place = self._chance.random() < odds
                 # Where the context decides, it must outweigh the look of the name.
                 is_disguised = odds in (0, 1) and self._chance.random() < _DISGUISED
-                label, name = "LOC" if is_place else "PER", self._name(node, is_place != is_disguised)
-                located |= {node} if is_place else set()
-            forms = (
-                [word.modern for word in tokenise(name)]
-                if " " in name and label == "LOC"
-                else name.split()[-1:]
-            )
+                label, name = "LOC" if is_place else "PER", self._name(name, is_place != is_disguised)
+                located |= {place} if is_place else set()
+            forms = [each.modern for each in tokenise(name)] if label == "LOC" else name.split()[-1:]
             words += forms
             labels += [label] * len(forms)
         return Labelled(words, _tags(labels))
 
-    def _name(self, node: Node, like_a_place: bool) -> str:
+    def _name(self, own: str, like_a_place: bool) -> str:
         choice = self._chance.choice
-        return choice(choice((self._core, self._towns) if like_a_place else (self._people, [node.form])))
+        return choice(choice((self._core, self._towns) if like_a_place else (self._people, [own])))
 
 
-def _odds_of_place(node: Node, nodes: Sequence[Node], located: set[Node]) -> float:
+def _odds_of_place(tree: Tree, place: int, located: set[int]) -> float:
     """Between 0 and 1 where the context allows both, so that the look of the name must decide."""
-    preposition = next((each.form for each in nodes if each.head is node and each.label == "case"), "")
-    is_setting = any(each.form in ("scena", "azione", "favola", "luogo", "commedia") for each in nodes)
-    readings = bundled_lexicon().readings(node.head.form.lower()) if node.head else ()
+    _, head, relation = tree.parse[place]
+    pairs = zip(tree.words, tree.parse, strict=True)
+    preposition = next((word.modern for word, row in pairs if row[1:] == (place + 1, "case")), "")
+    readings = bundled_lexicon().readings(tree.words[head - 1].modern) if head else ()
     classes = readings[0].entry.classes if readings else frozenset()
-    if preposition in ("in", "su", "presso") or (node.label == "conj" and node.head in located):
+    if preposition in ("in", "su", "presso") or (relation == "conj" and head - 1 in located):
         return 1
+    if relation.startswith("flat"):
+        return float("territory" in classes)
     if "territory" in classes or ("rank" in classes and "office" not in classes and preposition == "di"):
         return 1
     if "dwelling" in classes and preposition != "di":
@@ -131,7 +129,6 @@ def _odds_of_place(node: Node, nodes: Sequence[Node], located: set[Node]) -> flo
         readings and readings[0].entry.relation and "office" not in classes
     ):
         return 0
-    is_bare = not preposition or node.head is None or node.label == "conj"
-    if is_bare or (node.head and node.head.upos in ("PROPN", "VERB")):
-        return float(is_setting)
+    if not preposition or not head or relation == "conj" or tree.parse[head - 1][0] in ("PROPN", "VERB"):
+        return float(not tree.in_name)
     return 0.7 if "site" in classes else 0.2 if "office" in classes else 0.6

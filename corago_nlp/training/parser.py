@@ -8,54 +8,85 @@ import multiprocessing
 import random
 import shutil
 import tempfile
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
+from corago_nlp.gazetteers.gazetteer import Gazetteer
+from corago_nlp.nlp.lexicon_tables import bundled_lexicon
 from corago_nlp.nlp.parser import MODEL_FORMAT, Parser, ParserModel
+from corago_nlp.nlp.parser_input import ParserInput, with_comma, without_comma
+from corago_nlp.nlp.trees import Tree, accuracy, read_trees
 from corago_nlp.support.errors import InputError
 from corago_nlp.support.files import replacing, write_text
-from corago_nlp.training.treebank import Tree, generated_trees, read_trees, write_trees
+from corago_nlp.training.treebank import bundled_trees, varied
 
-_HELD_OUT_AT_MOST = 500
+_SET_ASIDE_AT_MOST = 150
 _SHARED_OPTIONS = (
     "--lang it --shorthand it_captions --cpu --no_pretrain --no_second_optim --optim adam --lr 0.003 "
-    "--hidden_dim 64 --num_layers 2 --deep_biaff_hidden_dim 64 --word_emb_dim 48 --tag_emb_dim 16 "
-    "--char_emb_dim 24 --char_hidden_dim 48 --transformed_dim 48 --word_cutoff 4 "
-    "--word_dropout 0.1 --dropout 0.2 --eval_interval 250 --log_step 100000"
+    "--num_layers 2 --word_emb_dim 32 --word_cutoff 6 --eval_interval 250 --log_step 100000"
 )
 _OWN_OPTIONS = {
-    "tagger": "--batch_size 64 --composite_deep_biaff_hidden_dim 8 --fix_eval_interval",
-    "parser": "--batch_size 800 --no_checkpoint --no_xpos --no_ufeats --no_use_arc_embedding",
+    "tagger": "--batch_size 64 --hidden_dim 64 --deep_biaff_hidden_dim 64 --composite_deep_biaff_hidden_dim 8 "
+    "--tag_emb_dim 16 --char_emb_dim 24 --char_hidden_dim 48 --transformed_dim 48 "
+    "--word_dropout 0.1 --dropout 0.2 --fix_eval_interval",
+    "parser": "--batch_size 800 --hidden_dim 128 --deep_biaff_hidden_dim 64 --tag_emb_dim 64 --no_char "
+    "--no_upos --no_ufeats --no_use_arc_embedding --word_dropout 0.05 --dropout 0.3 --no_checkpoint "
+    "--augment_nopunct 0 --plateau_steps 250 --plateau_decay 0.6 --max_steps_before_stop 100000",
 }
 
 
 def train_parser(
     out: Path, treebanks: Sequence[Path] = (), *, generated: int, steps: int, seed: int
 ) -> dict[str, float]:
-    """Write a model folder, and return its accuracy on trees held out from training."""
-    trees = [tree for path in treebanks for tree in read_trees(path)]
-    trees += generated_trees(generated, seed)
+    """Write a model folder, and return its accuracy on trees that were set aside."""
+    own = [tree for path in treebanks for tree in read_trees(path)]
+    # A maintainer's few corrections are all learnt, so the bundled trees are those set aside.
+    trees = bundled_trees() if generated else own
     if len(trees) < 20:
         raise InputError(f"only {len(trees)} trees to train on; add CoNLL-U files or raise --generated")
     random.Random(seed).shuffle(trees)
-    size = min(len(trees) // 10, _HELD_OUT_AT_MOST)
+    size = min(len(trees) // 10, _SET_ASIDE_AT_MOST)
+    scored, watched, learnt = trees[:size], trees[size : 2 * size], trees[2 * size :]
+    if generated:
+        times = 2 * max(1, generated // len(learnt))
+        learnt = [*varied(learnt, generated, seed), *varied(own, times * len(own), seed)]
+    inputs = ParserInput(bundled_lexicon(), Gazetteer())
     out.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory() as name:
         scratch = Path(name)
-        write_trees(scratch / "dev.conllu", trees[size : 2 * size])
-        write_trees(scratch / "train.conllu", trees[2 * size :])
+        _write(scratch, "dev", watched, inputs)
+        _write(scratch, "train", learnt, inputs)
         with ProcessPoolExecutor(2, multiprocessing.get_context("spawn")) as pool:
             for job in [pool.submit(_train, part, scratch, steps, seed) for part in _OWN_OPTIONS]:
                 job.result()
         for part in _OWN_OPTIONS:
             with replacing(out / f"{part}.pt") as path:
                 shutil.copyfile(scratch / f"{part}.pt", path)
-    scores = _accuracy(Parser(ParserModel.find(out)), trees[:size])
     about = {"format": MODEL_FORMAT, "seed": seed, "steps": steps, "generated": generated}
+    write_text(out / "model.json", json.dumps(about))  # the format decides how the model is run
+    parses = Parser(ParserModel.find(out)).parse([inputs.of(tree.words, tree.in_name) for tree in scored])
+    pairs = zip(parses, scored, strict=True)
+    scores = accuracy(scored, [without_comma(parse, tree.words, tree.in_name) for parse, tree in pairs])
     more = {"treebanks": [path.name for path in treebanks], "held_out": scores}
     write_text(out / "model.json", json.dumps(about | more, indent=2) + "\n")
     return scores
+
+
+def _write(folder: Path, name: str, trees: Iterable[Tree], inputs: ParserInput) -> None:
+    """The tagger gets no hints, or it would learn to predict them."""
+    rows: dict[str, list[str]] = {part: [] for part in _OWN_OPTIONS}
+    for tree in trees:
+        words = inputs.of(tree.words, tree.in_name).split(" ")
+        parse = with_comma(tree.parse, tree.words, tree.in_name)
+        for index, (word, (tag, head, label)) in enumerate(zip(words, parse, strict=True), 1):
+            form, kind, hints = word.split("\t")
+            rows["tagger"].append(f"{index}\t{form}\t_\t{tag}\t_\t_\t{head}\t{label}\t_\t_\n")
+            rows["parser"].append(f"{index}\t{form}\t{kind}\t{tag}\t{hints}\t_\t{head}\t{label}\t_\t_\n")
+        for own in rows.values():
+            own.append("\n")
+    for part, own in rows.items():
+        (folder / f"{part}-{name}.conllu").write_text("".join(own), encoding="utf-8")
 
 
 def _train(part: str, scratch: Path, steps: int, seed: int) -> None:
@@ -65,21 +96,12 @@ def _train(part: str, scratch: Path, steps: int, seed: int) -> None:
     torch.set_num_threads(1)  # a second thread gains nothing, and one keeps the result repeatable
     logging.disable(logging.WARNING)
     options: list[object] = [*_SHARED_OPTIONS.split(), *_OWN_OPTIONS[part].split()]
-    options += ["--train_file", scratch / "train.conllu", "--eval_file", scratch / "dev.conllu"]
+    options += [
+        "--train_file",
+        scratch / f"{part}-train.conllu",
+        "--eval_file",
+        scratch / f"{part}-dev.conllu",
+    ]
     options += ["--save_dir", scratch, "--save_name", f"{part}.pt", "--seed", seed, "--max_steps", steps]
     with contextlib.redirect_stdout(io.StringIO()):
         (tagger if part == "tagger" else parser).main(list(map(str, options)))
-
-
-def _accuracy(parser: Parser, trees: list[Tree]) -> dict[str, float]:
-    parses = parser.parse([[form for form, *_ in tree] for tree in trees])
-    pairs = [
-        (list(wanted[1:]), list(found))
-        for tree, parse in zip(trees, parses, strict=True)
-        for wanted, found in zip(tree, parse, strict=True)
-    ]
-    columns = {"tags": slice(1), "heads": slice(1, 2), "labelled_heads": slice(1, 3)}
-    return {
-        name: round(sum(wanted[part] == found[part] for wanted, found in pairs) / len(pairs), 4)
-        for name, part in columns.items()
-    }

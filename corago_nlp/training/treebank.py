@@ -1,55 +1,108 @@
-"""The treebank that a parser is trained on: generated trees, and any that the user adds."""
+"""The bundled treebank, and variations on its trees, so that a few thousand lines teach many words."""
 
-from collections.abc import Iterable
+import random
+from collections.abc import Iterator, Sequence
+from itertools import cycle, islice
 from pathlib import Path
 
-import conllu
-from conllu.exceptions import ParseException
+from corago_nlp.gazetteers.bundled import core_places
+from corago_nlp.gazetteers.gazetteer import Gazetteer
+from corago_nlp.nlp.lexicon_tables import bundled_lexicon
+from corago_nlp.nlp.tokenise import spelling_of
+from corago_nlp.nlp.trees import Tree, read_trees
+from corago_nlp.support.inflection import inflect
 
-from corago_nlp.nlp.tokenise import tokenise
-from corago_nlp.support.errors import InputError
-from corago_nlp.support.text import decode, read_bytes
-from corago_nlp.training.grammar import Grammar
+BUNDLED_TREEBANK = Path(__file__).with_name("treebank")
+_OPEN_CLASSES = ("NOUN", "ADJ", "VERB", "PROPN")
 
-Tree = list[tuple[str, str, int, str]]  # form, tag, head, label
-
-
-def generated_trees(count: int, seed: int) -> list[Tree]:
-    grammar = Grammar(seed)
-    return [
-        [(node.form, node.upos, nodes.index(node.head) + 1 if node.head else 0, node.label) for node in nodes]
-        for nodes in (grammar.tree() for _ in range(count))
-    ]
+# The odds of each change: to a word, and to a line.
+_SWAPPED, _HIDDEN, _UNLISTED_HIDDEN = 0.35, 0.06, 0.4
+_NO_COMMAS, _COMMA_BEFORE_AND, _CAPITALS, _OTHER_NAME_FIELD = 0.25, 0.15, 0.08, 0.06
 
 
-def read_trees(path: Path) -> list[Tree]:
-    """A user's trees, with their words spelt as the parser will meet them."""
-    text = decode(read_bytes(path), str(path), None, []).replace("\r\n", "\n")
-    trees = []
-    try:
-        for number, sentence in enumerate(conllu.parse(text), 1):
-            words = [word for word in sentence if isinstance(word["id"], int)]
-            heads = [word.get("head") for word in words]
-            if heads.count(0) != 1 or not all(head in range(len(words) + 1) for head in heads):
-                raise InputError(
-                    f"{path}, sentence {number}: not a tree; give each word a head, and one root"
-                )
-            trees.append([(_modern(w["form"]), w["upos"], w["head"], w["deprel"]) for w in words])
-    except (ParseException, KeyError) as error:
-        raise InputError(f"{path}: not CoNLL-U ({error}); give ten tab-separated columns") from None
-    if not trees:
-        raise InputError(f"{path}: no sentence in this file; give a CoNLL-U treebank")
-    return trees
+def bundled_trees() -> list[Tree]:
+    return [tree for path in sorted(BUNDLED_TREEBANK.glob("*.conllu")) for tree in read_trees(path)]
 
 
-def _modern(form: str) -> str:
-    words = tokenise(form)
-    return words[0].modern if len(words) == 1 else form
+def varied(trees: Sequence[Tree], count: int, seed: int) -> Iterator[Tree]:
+    """`count` trees: each of `trees` as it is, and then again and again with changes."""
+    variation = _Variation(seed)
+    for number, tree in enumerate(islice(cycle(trees), count)):
+        yield tree if number < len(trees) else variation.of(tree)
 
 
-def write_trees(path: Path, trees: Iterable[Tree]) -> None:
-    with path.open("w", encoding="utf-8") as file:
-        for tree in trees:
-            for index, (form, tag, head, label) in enumerate(tree, 1):
-                file.write(f"{index}\t{form}\t_\t{tag}\t_\t_\t{head}\t{label}\t_\t_\n")
-            file.write("\n")
+class _Variation:
+    def __init__(self, seed: int) -> None:
+        self._chance = random.Random(seed)
+        self._lexicon, self._gazetteer = bundled_lexicon(), Gazetteer()
+        forms = [name for place in core_places() for name in place.names[:1]]
+        forms += (
+            form.text for place in core_places() for each in place.demonyms for form in inflect(each, "")
+        )
+        for entry in self._lexicon.entries:
+            forms += (each.text for each in inflect(entry.lemma, entry.gender) if entry.inflects)
+            forms += [entry.lemma] * (entry.pos == "PROPN")
+        self._forms = [form for form in forms if form.isalpha()]
+        self._alike: dict[object, list[str]] = {}
+        for form in self._forms:
+            self._alike.setdefault(self._behaviour(form), []).append(form)
+
+    def _behaviour(self, form: str) -> object:
+        """The same for words that can take one another's place; None for a word that nothing lists."""
+        if readings := self._lexicon.readings(spelling_of(form)):
+            return tuple(
+                (each.entry.pos, each.entry.classes, each.entry.relation, each.gender, each.plural)
+                for each in readings
+            )
+        if form[0].isupper() and self._gazetteer.is_core(form):
+            return "place"
+        return ("people", form[-1].lower()) if self._gazetteer.people(form) else None
+
+    def _odds(self, odds: float) -> bool:
+        return self._chance.random() < odds
+
+    def of(self, tree: Tree) -> Tree:
+        forms = [self._word(form, tag) for form, (tag, _, _) in zip(tree.forms, tree.parse, strict=True)]
+        if self._odds(_CAPITALS):  # as old printers give them
+            tags = (tag for tag, _, _ in tree.parse)
+            forms = [
+                form.capitalize() if tag in ("NOUN", "ADJ") and self._odds(0.8) else form
+                for form, tag in zip(forms, tags, strict=True)
+            ]
+        in_name = tree.in_name
+        if in_name and self._odds(0.3):
+            forms[:in_name] = map(self._chance.choice((str.upper, _not_upper)), forms[:in_name])
+        if in_name and self._odds(_OTHER_NAME_FIELD):  # an export with the whole line in one column
+            in_name = self._chance.choice((0, len(forms), len(forms)))
+        return self._punctuated(Tree(forms, tree.parse, in_name))
+
+    def _word(self, form: str, tag: str) -> str:
+        if tag not in _OPEN_CLASSES or not form.isalpha() or len(form) < 4:
+            return form
+        behaviour = self._behaviour(form)
+        if self._odds(_HIDDEN if behaviour else _UNLISTED_HIDDEN):
+            other = self._chance.choice(self._forms)[:4] + form[-4:]
+        elif behaviour and self._odds(_SWAPPED):
+            other = self._chance.choice(self._alike.get(behaviour, [form]))
+        else:
+            return form
+        return other.upper() if form.isupper() else other.capitalize() if form.istitle() else other.lower()
+
+    def _punctuated(self, tree: Tree) -> Tree:
+        """Without its commas, or with one before "e"."""
+        drops, adds = self._odds(_NO_COMMAS), self._odds(_COMMA_BEFORE_AND)
+        heads = [head for _, head, _ in tree.parse]
+        rows = []  # each with its old number; 0 for a new comma
+        for number, (form, row) in enumerate(zip(tree.forms, tree.parse, strict=True), 1):
+            if adds and row[2] == "cc" and number > tree.in_name + 1 and tree.forms[number - 2] != ",":
+                rows.append((0, ",", ("PUNCT", heads.index(0) + 1, "punct")))
+            if not (drops and form == "," and number not in heads and self._odds(0.8)):
+                rows.append((number, form, row))
+        new = {number: place for place, (number, _, _) in enumerate(rows, 1)} | {0: 0}
+        parse = [(tag, new[head], label) for _, _, (tag, head, label) in rows]
+        in_name = sum(0 < number <= tree.in_name for number, _, _ in rows)
+        return Tree([form for _, form, _ in rows], parse, in_name)
+
+
+def _not_upper(form: str) -> str:
+    return form.capitalize() if form.isupper() and len(form) > 3 else form

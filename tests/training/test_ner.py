@@ -8,10 +8,11 @@ from corago_nlp.corpus.readers import read_export
 from corago_nlp.nlp.lines import lines_of
 from corago_nlp.nlp.places.marking import PlaceMarker
 from corago_nlp.nlp.places.ner import BUNDLED_NER, NerModel, labels_of
+from corago_nlp.pipeline.extraction import Extractor, Setup
 from corago_nlp.support.errors import InputError
 from corago_nlp.support.workers import Workers
 from corago_nlp.training.ner import train_ner
-from corago_nlp.training.ner_data import generated_lines, label_work
+from corago_nlp.training.ner_data import generated_lines, label_works
 
 pytestmark = pytest.mark.slow
 
@@ -37,7 +38,7 @@ def trained(cli, tmp_path_factory):
 
 def test_labels_come_from_the_cast_and_the_gazetteer():
     cast = ("ARBACE | re di Lidia", "ELMIRENA | ninfa", "ZOPIRO | amante d'Elmerena", "NISO | servo di Zurlo")
-    lines = label_work(work(*cast, setting="Sul Mar Rosso"), PlaceMarker())
+    lines = label_works([work(*cast, setting="Sul Mar Rosso")], Extractor(Setup()))["w"]
     assert list(map(labelled, lines)) == [
         ["mare/B-LOC", "Rosso/I-LOC"],
         ["Arbace/B-PER", "Lidia/B-LOC"],
@@ -47,7 +48,8 @@ def test_labels_come_from_the_cast_and_the_gazetteer():
 
 
 def test_a_father_is_never_labelled_a_place():
-    lines = label_work(work("LINCEO | figliuolo d'Egitto", "DANAO | re d'Argo"), PlaceMarker())
+    cast = work("LINCEO | figliuolo d'Egitto", "DANAO | re d'Argo")
+    lines = label_works([cast], Extractor(Setup()))["w"]
     assert list(map(labelled, lines)) == [["Danao/B-PER", "Argo/B-LOC"]]
 
 
