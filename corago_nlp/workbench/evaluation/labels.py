@@ -71,9 +71,11 @@ def _labels_in(table: Table, kind: Kind[Any], index: RunIndex, notices: list[str
     known = {
         column: set(values) for column, values in kind.choices(index).items() if column in kind.label_key
     }
+    spellings = {column: {column_key(each): each for each in values} for column, values in known.items()}
     for number, record in table.records():
         label: Label = defaultdict(str, {key: unguard(value) for key, value in record.items()})
         label |= {key: characters.restored(label[key]) for key in _CHARACTER_IDS}
+        label |= {key: each.get(column_key(label[key]), label[key]) for key, each in spellings.items()}
         named = [label[key] for key in _CHARACTER_IDS if label[key]]
         label["work_id"] = owners.get(label["subject_id"] or label["character_id"]) or works.restored(
             label["work_id"]
