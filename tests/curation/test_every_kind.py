@@ -66,6 +66,41 @@ def test_periods_and_features_are_added_and_corrected(archive):
     assert features(archive) == ["MOMO trait matto added", "ORONTE occupation re corrected"]
 
 
+@pytest.mark.parametrize(
+    ("cells", "published"),
+    [({}, "nel 1573 1573 1573 accepted"), ({"approximate": "sì"}, "nel 1573 1573 1573 corrected")],
+)
+def test_a_new_row_that_repeats_a_finding_erases_nothing_by_its_empty_cells(archive, cells, published):
+    archive.sheet("periods").add(title="Oronte", text="nel 1573", **cells).save()
+    archive.review()
+    assert periods(archive) == [published]
+
+
+@pytest.mark.parametrize(
+    ("sheet", "column", "printed", "cells"),
+    [
+        ("periods", "text", "in TEBE", {"start": "1755", "end": "1755"}),
+        ("features", "text", "d’Oronte", {"character": "Licori", "kind": "trait", "lemma": "ignoto"}),
+        ("places", "mention", "Oronte", {"character": "Licori"}),
+    ],
+)
+def test_added_words_that_the_source_lacks_are_named(archive, sheet, column, printed, cells):
+    for words, warnings in ((printed, 0), ("altrove", 1)):
+        archive.sheet(sheet).add(title="Oronte", **cells, **{column: words}).save()
+        notices = archive.review().outcome.notices
+        assert sum(f"{column} {words!r} is not in" in each for each in notices) == warnings
+
+
+@pytest.mark.parametrize("spell", [str.upper, "{}.".format, lambda word: word.replace("_", " ").title()])
+def test_a_label_is_read_however_its_kind_or_relation_is_spelled(archive, tmp_path, spell):
+    (tmp_path / "feature-labels.csv").write_text(f"character_id,kind,word\n00000000711,{spell('rank')},re\n")
+    (tmp_path / "relation-labels.csv").write_text(
+        f"subject_id,relation,object_id\n00000000712,{spell('child_of')},00000000711\n"
+    )
+    kinds = evaluate(archive.out, [tmp_path], Setup(), only_labelled=True).kinds
+    assert [(len(each.right), len(each.missed)) for each in kinds.values()] == [(1, 0), (1, 0)]
+
+
 def test_a_feature_that_repeats_a_rejected_relation_is_not_published_unreviewed(archive):
     assert "NICOLÒ relation figlio unreviewed" in features(archive, include_unreviewed=True)
     archive.sheet().edit("NICOLÒ", decision="no").save()

@@ -24,6 +24,7 @@ from corago_nlp.curation.taking_in.recorder import Origin, Recorder
 from corago_nlp.findings.edited_row import work_of
 from corago_nlp.findings.kind import Fact
 from corago_nlp.support.keys import stable_id
+from corago_nlp.support.spelling import words_of
 from corago_nlp.support.tables.cells import UnclearError, is_same_text
 from corago_nlp.support.text import shown
 
@@ -198,9 +199,12 @@ class RowIntake:
     def _add(self) -> str:
         row, decision, fact = self.row, self._decision(), self._edited(None)
         found, work = self.kind.row_stating(fact, self.index), self.index.works[fact["work_id"]]
-        fact = fact.but(
-            caption=self.kind.fact_of(found)["caption"] if found else self.kind.source_text(fact, work)
-        )
+        if found:
+            original = self.kind.fact_of(found)
+            fact = fact.taking(original, _aspects_left_empty(row)).but(caption=original["caption"])
+        else:
+            fact = fact.but(caption=self.kind.source_text(fact, work))
+            _check_printed(row, fact)
         remarks = self._remarks(found.id if found else stable_id(self.kind.id_prefix, *fact.identity), fact)
         entry = replace(remarks.entry(DECIDE), decision=decision or ACCEPT)
         entry.changed = tuple(fact.differences(self.kind.fact_of(found))) if found else (ADDED,)
@@ -209,6 +213,22 @@ class RowIntake:
         remarks.take_notes()
         self.recorder.enter(entry, self.origin, row)
         return entry.id
+
+
+def _aspects_left_empty(row: SheetRow) -> set[str]:
+    """Those of which a typed row says nothing. In a copied row, an emptied cell is an edit."""
+    kind = row.kind
+    given = {aspect for aspect, names in kind.aspects.items() if row.is_ours or any(map(row.cell, names))}
+    return set(kind.aspects) - given - {kind.entails.get(each) for each in given}
+
+
+def _check_printed(row: SheetRow, fact: Fact) -> None:
+    """The words of an addition are published as the source's, so a slip or a wrong work is pointed out."""
+    if not set(words_of(fact["mention"])) <= set(words_of(fact["caption"])):
+        row.tell(
+            f"{row.column('mention')} {shown(fact['mention'])} is not in {shown(fact['caption'])}; "
+            "the row is added, so reject it if that is a slip"
+        )
 
 
 def _aspects_edited(row: SheetRow, fact: Fact, written: Fact) -> set[str]:
