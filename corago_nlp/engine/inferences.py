@@ -8,13 +8,14 @@ from itertools import product
 from pyoxigraph import BlankNode
 
 from corago_nlp.corpus.model import Character
-from corago_nlp.engine.rule import LINK_STAGE, Rule
+from corago_nlp.engine.rule import Rule
 from corago_nlp.engine.running import Made
 from corago_nlp.nlp.sentence import Sentence, Token
 from corago_nlp.support.errors import InputError
 from corago_nlp.support.rdf import CN, expand
 
 _TYPE = expand("rdf:type")
+_OF_EVERY_PHRASE = ("preposition", "of", "states")  # their rules are behind every row, so they go unsaid
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,7 +55,7 @@ class Inferences:
                 if not isinstance(subject, BlankNode):
                     name = predicate.value.removeprefix(CN)
                     self._marks[subject.value, name].append(value.value)
-                    if rule.stage >= LINK_STAGE:  # earlier rules only cut the line into phrases
+                    if name not in _OF_EVERY_PHRASE:
                         self._rules[subject.value, value.value].setdefault(name, rule)
                 elif predicate.value == _TYPE:
                     self.findings[value.value.removeprefix(CN)].append(nodes[subject.value])

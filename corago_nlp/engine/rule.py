@@ -8,7 +8,8 @@ from corago_nlp.engine.syntax import PROLOGUE, lexemes_of, read_query, template_
 from corago_nlp.support.errors import InputError
 from corago_nlp.support.rdf import CN
 
-LINK_STAGE, FINDING_STAGE = 40, 130
+LINK_STAGE, FINDING_STAGE = 40, 130  # of a rule that names no stage
+STAGES = {"phrases": 30, "links": 60, "persons": 80, "pronouns": 100, "antecedents": 120, "findings": 300}
 _SETTING = re.compile(r"(stage|confidence|warning)\s*:\s*(.*)", re.IGNORECASE)
 _LINK_MARKS = (f"{CN}pointsTo", f"{CN}states")
 
@@ -51,12 +52,18 @@ def read_rule(path: Path, is_bundled: bool = False) -> Rule:
         path,
         text,
         summary=" ".join(summary),
-        stage=int(_number(*settings["stage"], 1000)) if "stage" in settings else _usual_stage(text),
+        stage=_stage(*settings["stage"]) if "stage" in settings else _usual_stage(text),
         confidence=_number(*settings["confidence"], 1) if "confidence" in settings else 1.0,
         warning=settings["warning"][1] if "warning" in settings else "",
         is_bundled=is_bundled,
         examples=path.with_suffix(".yaml"),
     )
+
+
+def _stage(where: str, text: str) -> int:
+    if text.isalpha() and text.lower() not in STAGES:
+        raise InputError(f"{where}: no stage {text!r}; give a number, or one of {', '.join(STAGES)}")
+    return STAGES.get(text.lower()) or int(_number(where, text, 1000))
 
 
 def _usual_stage(text: str) -> int:

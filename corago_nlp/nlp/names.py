@@ -7,7 +7,7 @@ from itertools import takewhile
 from rapidfuzz.distance import OSA
 
 from corago_nlp.corpus.model import Character
-from corago_nlp.nlp.sentence import Sentence, Token, join
+from corago_nlp.nlp.sentence import Sentence, Token, head_of, join
 from corago_nlp.nlp.tokenise import spelling_of
 from corago_nlp.support.spelling import fold
 
@@ -158,11 +158,10 @@ def _join_names(sentence: Sentence, cast_names: set[str]) -> None:
         while start > taken and _is_title_of(tokens[start - 1], tokens[start], is_name[start]):
             start -= 1
         parts = tokens[start:end]
-        inside = range(parts[0].index, parts[-1].index + 1)
-        head = next(part for part in parts if part.head not in inside)
+        head = head_of(parts, tokens)
         title = next((part for part in reversed(parts) if _is_title(part)), None)
         if len(parts) > 1:
-            join(parts, head)
+            join(parts, head, tokens)
         head.name_keys = [_key(word) for word in words]
         head.name = sentence.line.text[words[0].start : words[-1].end] if words else ""
         head.known_person = any(word.pos == "PROPN" and word.entry for word in words)

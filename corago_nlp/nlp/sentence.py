@@ -61,7 +61,7 @@ class Token:
 
 @dataclass(slots=True, eq=False)
 class PlaceName:
-    """Its context is read from word order alone, so it holds where the parser errs."""
+    """A name that may be a place or a people, with its context in the tree."""
 
     tokens: list[Token]
     text: str  # as printed
@@ -70,7 +70,7 @@ class PlaceName:
     preposition: str = ""
     article: str = ""  # singular or plural
     before: Token | None = None  # the word before it, with no preposition or article between
-    governor: Token | None = None  # the word before its preposition, adjectives apart
+    governor: Token | None = None  # the word whose complement it is
     listed_after: "PlaceName | None" = None  # "di Svezia e di Norvegia"
     is_word: bool = False  # a common word of the lexicon too
     is_numbered: bool = False  # "Baldovino IV"
@@ -126,10 +126,26 @@ class Sentence:
         return self.line.text[min(starts) : max(ends)]
 
 
-def join(tokens: Sequence[Token], head: Token) -> None:
-    head.parts = tokens
+def head_of(parts: Sequence[Token], tokens: Sequence[Token]) -> Token:
+    """Which of some words of a line is nearest to its root."""
+
+    def depth(token: Token) -> int:
+        steps = 0
+        while token.head:
+            token, steps = tokens[token.head - 1], steps + 1
+        return steps
+
+    return min(parts, key=depth) if len(parts) > 1 else parts[0]
+
+
+def join(parts: Sequence[Token], head: Token, tokens: Sequence[Token]) -> None:
+    """Make one word of `parts`. What depends on any of them depends on that word."""
+    head.parts, inside = parts, {part.index for part in parts}
     for token in tokens:
-        token.part_of = None if token is head else head
+        if token.index in inside:
+            token.part_of = None if token is head else head
+        elif token.head in inside:
+            token.head = head.index
 
 
 def read_sentence(line: Line, parse: Parse, lexicon: Lexicon) -> Sentence:
@@ -157,10 +173,9 @@ def _find_phrases(tokens: list[Token], line: Line, lexicon: Lexicon) -> None:
         parts = tokens[start : start + length]
         start += length
         if entry:
-            inside = range(parts[0].index, parts[-1].index + 1)
-            head = next(part for part in parts if part.head not in inside)
+            head = head_of(parts, tokens)
             gender = entry.gender if entry.gender in ("m", "f") else parts[0].gender
             for part in parts:
                 part.entry = None
             head.entry, head.gender, head.plural = entry, gender, parts[0].plural
-            join(parts, head)
+            join(parts, head, tokens)

@@ -87,6 +87,7 @@ def _sentence(sentence: Sentence, iri: str, work: str, cast: dict[str, str]) -> 
         ("rdfs:label", literal(line.text)),
         ("cn:source", _literal(line.source)),
         ("ud:hasToken", ", ".join(nodes.values())),
+        ("ud:root", ", ".join(node for token, node in nodes.items() if not token.head)),
     )
     more: dict[Token, list[str]] = {token: [] for token in sentence.tokens}
     for token in sentence.tokens:

@@ -5,59 +5,35 @@ from collections.abc import Sequence
 
 from corago_nlp.gazetteers.gazetteer import Gazetteer, spells
 from corago_nlp.gazetteers.keys import key_of
-from corago_nlp.nlp.sentence import PlaceName, Sentence, Token
+from corago_nlp.nlp.sentence import PlaceName, Sentence, Token, head_of
 from corago_nlp.support.spelling import APOSTROPHES, plain
 
 _FUNCTION_WORDS = ("ADP", "DET", "PRON", "CCONJ", "AUX")
-_PLURAL_ARTICLES = ("i", "gli", "gl'", "li", "le")
-_ADJECTIVES_SKIPPED, _WORDS_READ = 3, 12
 
 
 def is_function_word(token: Token) -> bool:
     return token.entry is not None and token.entry.pos in _FUNCTION_WORDS
 
 
-def _is(token: Token, pos: str) -> bool:
-    return token.entry is not None and token.entry.pos == pos
-
-
-def read_context(name: PlaceName, tokens: Sequence[Token], last: PlaceName | None) -> None:
-    """Fill in the context of `name`. `last` is the name before it in the line."""
-    start = name.tokens[0].index - 1
-    left = [token for token in tokens[max(0, start - _WORDS_READ) : start] if token.text not in '"«“‘']
+def _read_context(name: PlaceName, tokens: Sequence[Token], earlier: Sequence[PlaceName]) -> None:
+    """From the tree. `earlier` are the names before it in the line."""
+    head, first = head_of(name.tokens, tokens), name.tokens[0]
     following = tokens[name.tokens[-1].index : name.tokens[-1].index + 1]
     is_numeral = any(re.fullmatch("[IVX]{2,}|[VX]", token.text) for token in following)
     name.is_numbered = is_numeral and name.standing != "major"
-    if len(left) > 1 and _is(left[-1], "ADJ") and _is(left[-2], "DET"):  # "dell'antica Tebe"
-        left.pop()
-    if left and left[-1].has_class("definite"):
-        name.article = "plural" if plain(left.pop().text) in _PLURAL_ARTICLES else "singular"
-    if left and _is(left[-1], "ADP"):
-        name.preposition = left.pop().lemma
-        while left and _is(left[-1], "ADP"):  # "presso di", "fuori di", "sopra a"
-            name.preposition = left.pop().lemma
-    elif left and not name.article and left[-1].text[0].isalpha() and not is_function_word(left[-1]):
-        name.before = left[-1]
-        return
-    joined = len(left)
-    while left and (left[-1].text == "," or _is(left[-1], "CCONJ") or left[-1].has_class("later")):
-        left.pop()
-    if len(left) < joined:
-        is_next = last and left and left[-1] is last.tokens[-1] and last.standing != "people"
-        if last and is_next and name.preposition in ("", last.preposition, "di"):
-            name.listed_after = last
+    for token in tokens[: first.index - 1]:
+        if token.head == head.index and token.has_class("definite"):
+            name.article = "plural" if token.plural else "singular"
+        elif token.head == head.index and token.pos == "ADP":  # the first of "presso di", "fuori di"
+            name.preposition = name.preposition or token.lemma
+    governor = tokens[head.head - 1] if head.head else None
+    before = tokens[first.index - 2] if first.index > 1 else None
+    if before and before.text[0].isalpha() and not is_function_word(before) and not name.preposition:
+        name.before = before
+    if head.label == "conj":
+        name.listed_after = next((each for each in earlier if governor in each.tokens), None)
     elif name.preposition:
-        name.governor = _governor(left)
-
-
-def _governor(left: list[Token]) -> Token | None:
-    for token in reversed(left[-1 - _ADJECTIVES_SKIPPED :]):
-        if not token.text[0].isalpha():
-            break
-        describes = token.demonym or _is(token, "ADV") or token.has_class("requital", "dead", "possessive")
-        if not describes and not (_is(token, "ADJ") and not token.has_class("governing")):
-            return token
-    return None
+        name.governor = governor
 
 
 _LONGEST_NAME = 7  # tokens
@@ -70,7 +46,7 @@ def find_mentions(sentence: Sentence, gazetteer: Gazetteer) -> list[PlaceName]:
     while start < len(tokens):
         name = _name_at(sentence, start, gazetteer) if tokens[start].text[0].isalpha() else None
         if name:
-            read_context(name, tokens, found[-1] if found else None)
+            _read_context(name, tokens, found)
             found.append(name)
         start += len(name.tokens) if name else 1
     return found
@@ -153,6 +129,8 @@ def _is_people(tokens: Sequence[Token], start: int, is_place_too: bool, gazettee
     if not people:
         return False
     has_article = previous is not None and previous.pos == "DET"
+    if previous and previous.text.lower() == "le" and token.text[-1] in "iI" and token.entry:
+        return False  # "delle Nubi" are not the Nubians
     if token.entry and token.entry.pos != "PROPN":  # "re de' Parti", but "in tre parti"
         return token.text[-1] in "iI" and has_article and start > 2 and _leads_a_people(tokens[start - 3])
     if previous and previous.has_class("territory") and is_place_too:

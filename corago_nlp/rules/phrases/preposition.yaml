@@ -2,3 +2,7 @@
   relations: [IRCANO parent_of PRINCIPESSA ZELMIRA]
 - cast: ["IRCANO | padre della sposa", "ZELMIRA"]
   relations: []
+- cast: ["ODOARDO", "GUELFO | capitano delle guardie di Odoardo"]
+  relations: [GUELFO serves ODOARDO]
+- cast: ["ODOARDO", "GUELFO | capitano in guerra con Odoardo"]
+  relations: []

@@ -6,3 +6,7 @@
   places: []
 - setting: "Dramma in tre parti."
   places: []
+- cast: ["ARBANTE | re degli Ossidraci"]
+  places: ["Ossidraci = ? (demonym)"]
+- cast: ["UGO | conte degli Ubaldini"]
+  places: []

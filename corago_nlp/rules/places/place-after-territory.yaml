@@ -6,3 +6,19 @@
   places: []
 - cast: ["POLIFONTE | usurpatore del trono di Cresfonte", "MEROPE | erede della corona di Messenia"]
   places: ["Messenia = Messenia"]
+- cast: ["BORTOLO | nativo di Montelupone"]
+  places: ["Montelupone = Montelupone"]
+- cast: ["CLEONTE | governatore di Valdoria"]
+  places: ["Valdoria = ?"]
+- cast: ["CLEONTE | governatore di Rosmene", "ROSMENE | "]
+  places: []
+- setting: "La scena è nel bosco di Valfiorita."
+  places: ["Valfiorita = ?"]
+- setting: "La scena è nel bosco di Diana."
+  places: []
+- cast: ["BORTOLO | mercante di Granaglie"]
+  places: []
+- setting: "La scena è nel castello di Roccaspina."
+  places: ["Roccaspina = ?"]
+- setting: "La scena è nel castello di Tancredi."
+  places: []

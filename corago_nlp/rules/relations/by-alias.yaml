@@ -2,3 +2,7 @@
   relations: [IRENE lover_of ARSACE, IRENE sibling_of GIANNI]
 - cast: ["ARSACE | sotto nome di Tirsi", "OSMINO | sotto nome di Tirsi", "IRENE | amante di Tirsi"]
   relations: [IRENE lover_of Tirsi (outside)]
+- cast: ["Il Conte di Roccaverde", "LISA | cameriera di Roccaverde"]
+  relations: [LISA serves Il Conte di Roccaverde]
+- cast: ["Il Conte di Roccaverde", "BERTO | governatore di Roccaverde"]
+  relations: []

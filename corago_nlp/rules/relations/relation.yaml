@@ -31,3 +31,11 @@
     - MARTA guardian_of UGO
     - NINA ward_of UGO
     - OTTO guardian_of UGO
+- cast: ["PANCRAZIO | vecchio", "BERTA | sua governante"]
+  relations: [BERTA serves PANCRAZIO]
+- cast: ["CARLINO | fanciullo", "BERTA | governante di Carlino", "ELISA", "MARTA | governante d'Elisa"]
+  relations: [BERTA guardian_of CARLINO, MARTA guardian_of ELISA]
+- cast: ["LELIO | e", "ORAZIO | figli d'Anselmo", "ANSELMO"]
+  relations: [LELIO child_of ANSELMO, ORAZIO child_of ANSELMO]
+- cast: ["LELIO", "ORAZIO | figli d'Anselmo", "ANSELMO"]
+  relations: [ORAZIO child_of ANSELMO]

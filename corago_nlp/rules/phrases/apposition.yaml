@@ -1,8 +1,0 @@
-- cast: ["LELIO | amante di Rosaura, figlia di Anselmo", "ROSAURA", "ANSELMO"]
-  relations: [LELIO lover_of ROSAURA, ROSAURA child_of ANSELMO]
-- cast: ["IDASPE | figlio di Gobrio ministro di Serse", "SERSE"]
-  relations: [IDASPE child_of Gobrio (outside)]
-- cast: ["ROSAURA | figlia di Anselmo sorella di Lelio", "LELIO", "ANSELMO"]
-  relations: [ROSAURA child_of ANSELMO, ROSAURA sibling_of LELIO]
-- cast: ["GIOAS | nipote d'Ezechia, re di Giuda"]
-  features: [GIOAS relation nipote = Ezechia]

@@ -1,6 +1,0 @@
-- cast: ["ANSELMO | padre di Lelio, Ottavio e Rosaura", "LELIO", "OTTAVIO", "ROSAURA"]
-  relations: [ANSELMO parent_of LELIO, ANSELMO parent_of OTTAVIO, ANSELMO parent_of ROSAURA]
-- cast: ["PARIDE | figlio di Priamo re di Troia, e d'Ecuba", "ECUBA", "PRIAMO"]
-  relations: [PARIDE child_of PRIAMO, PARIDE child_of ECUBA]
-- cast: ["LICINIO | marito di Fulvia, poi Camilla", "FULVIA"]
-  relations: [LICINIO spouse_of FULVIA]

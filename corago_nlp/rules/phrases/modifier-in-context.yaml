@@ -1,6 +1,0 @@
-- cast: ["ALVARO", "DIEGO | figlio ragazzo di Alvaro", "INES | amante del suo schernitore Diego"]
-  relations: [DIEGO child_of ALVARO, INES lover_of DIEGO]
-- cast: ["ALVARO | re", "DIEGO | generale", "SANCIO | creduto figlio primogenito del detto re"]
-  relations: [SANCIO child_of ALVARO (supposed)]
-- cast: ["ALVARO", "DIEGO | governatore di questa città"]
-  relations: []

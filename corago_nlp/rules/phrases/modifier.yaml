@@ -1,6 +1,0 @@
-- cast: ["LELIO", "TRAPPOLA | servo balordissimo bergamasco di Lelio"]
-  relations: [TRAPPOLA serves LELIO]
-- cast: ["LELIO", "ORAZIO | amante (non corrisposto) della bella Isabella", "ISABELLA"]
-  relations: [ORAZIO lover_of ISABELLA]
-- cast: ["LELIO", "ORAZIO | capitano, geloso di Lelio"]
-  relations: []

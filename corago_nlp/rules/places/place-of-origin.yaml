@@ -1,6 +1,0 @@
-- cast: ["BORTOLO | nativo di Montelupone"]
-  places: ["Montelupone = Montelupone"]
-- cast: ["CLEONTE | governatore di Valdoria"]
-  places: ["Valdoria = ?"]
-- cast: ["CLEONTE | governatore di Rosmene", "ROSMENE | "]
-  places: []

@@ -1,4 +1,0 @@
-- cast: ["CRISTINA | regina vedova di Svezia"]
-  places: ["Svezia = Sweden"]
-- cast: ["ISIDE | vedova d'Egitto"]
-  places: []

@@ -1,8 +1,0 @@
-- cast: ["IRENE", "EUDOSSA | matrona e madre; d'Irene"]
-  relations: [EUDOSSA parent_of IRENE]
-- cast: ["LICORI", "AMINTA | amante sventnrato di Licori"]
-  relations: [AMINTA lover_of LICORI]
-- cast: ["IRENE", "EUDOSSA | madre; d'Irene protettrice"]
-  relations: []
-- cast: ["ORONTE", "SILVIA | figlia, rapitrice d'Oronte"]
-  relations: []

@@ -1,6 +1,0 @@
-- cast: ["Il conte Ubaldo", "Il Cavaliere | di lui nipote"]
-  relations: [Il Cavaliere nephew_or_grandchild_of Il conte Ubaldo]
-- cast: ["ALCESTE | fratello d'Irene, e di Fulvia amante", "IRENE", "FULVIA"]
-  relations: [ALCESTE sibling_of IRENE, ALCESTE lover_of FULVIA]
-- cast: ["ALCESTE | padre di Fulvia vedova", "FULVIA"]
-  relations: [ALCESTE parent_of FULVIA]

@@ -1,6 +1,0 @@
-- cast: ["TAMIRI | principessa", "ELISA | sorella della suddetta"]
-  relations: [ELISA sibling_of TAMIRI]
-- cast: ["TAMIRI | principessa", "ELISA | sorella del suddetto"]
-  relations: []
-- cast: ["IL CONTE DI VALBRUNA", "LUCREZIA BARONI | sua moglie"]
-  relations: [LUCREZIA BARONI spouse_of IL CONTE DI VALBRUNA]

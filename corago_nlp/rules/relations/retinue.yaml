@@ -1,8 +1,0 @@
-- cast: ["SERSE", "ARBANTE | generale delle sue armi", "MITRANE | capo delle guardie del palazzo di Serse"]
-  relations: [ARBANTE serves SERSE, MITRANE serves SERSE]
-- cast: ["LUCIA", "NINA | serva in casa di Lucia", "BERTO | maestro di musica di Lucia"]
-  relations: [NINA serves LUCIA, BERTO guardian_of LUCIA]
-- cast: ["ACMET", "OSMINO | capo degli eunuchi d'Acmet", "ZAIDA | amica delle schiave d'Acmet"]
-  relations: [OSMINO serves ACMET]
-- cast: ["DIANA", "ERGASTO | custode del tempio di Diana"]
-  relations: []
