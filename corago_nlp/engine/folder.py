@@ -1,4 +1,4 @@
-"""A maintainer's folder: rules, their examples, lexicon tables and a file of settings."""
+"""A maintainer's folder: rules, their examples, tables of words or of eras, and a file of settings."""
 
 import os
 import re

@@ -1,4 +1,4 @@
-"""The rules and the lexicon of a run: the bundled ones, with a maintainer's folders on top."""
+"""The rules, the lexicon and the eras of a run: the bundled ones, with a maintainer's folders on top."""
 
 import hashlib
 from collections.abc import Collection, Iterator, Sequence
@@ -9,6 +9,8 @@ from corago_nlp.engine.checks import Checker
 from corago_nlp.engine.examples import read_examples
 from corago_nlp.engine.folder import RuleFolder, read_folder
 from corago_nlp.engine.rule import Rule, read_rule
+from corago_nlp.nlp.dates.era_tables import BUNDLED_ERAS, bundled_eras, is_era_table, read_eras
+from corago_nlp.nlp.dates.eras import Eras
 from corago_nlp.nlp.lexicon import Lexicon
 from corago_nlp.nlp.lexicon_tables import RELATIONS_TABLE, bundled_lexicon, bundled_tables, read_lexicon
 from corago_nlp.support.errors import InputError
@@ -22,9 +24,10 @@ class Rulebook:
     rules: list[Rule]  # by stage, then by name
     lexicon: Lexicon
     fingerprint: str
-    lexicon_fingerprint: str
+    lexicon_fingerprint: str  # of every table, the eras too
     notices: list[str]
     switched_off: list[Rule]
+    eras: Eras
 
 
 def bundled_rules() -> list[Rule]:
@@ -42,7 +45,9 @@ def read_rulebook(
     notices = [notice for folder in own for notice in folder.notices]
     bundled = bundled_rules()
     rules, off = _rules(bundled, own, kinds, notices)
-    base_tables, own_tables = _tables(own, notices)
+    own_eras = [path for folder in reversed(own) for path in folder.tables.values() if is_era_table(path)]
+    eras = read_eras(own_eras, notices) if own_eras else bundled_eras()
+    base_tables, own_tables = _tables(own, own_eras, notices)
     lexicon = read_lexicon(base_tables, own_tables, notices) if own_tables else bundled_lexicon()
     if unchecked := [rule for rule in rules if not rule.is_bundled]:
         checker = Checker(rules, bundled, lexicon, allow_service)
@@ -54,7 +59,8 @@ def read_rulebook(
     texts = [f"{rule.name}\n{rule.text}".encode() for rule in rules]
     # A table's place counts too, since the maintainer's rows win.
     tables = [*map(Path.read_bytes, own_tables), b"", *map(Path.read_bytes, base_tables)]
-    return Rulebook(rules, lexicon, _digest([*texts, *tables]), _digest(tables), notices, off)
+    tables += map(Path.read_bytes, (*own_eras, *BUNDLED_ERAS))
+    return Rulebook(rules, lexicon, _digest([*texts, *tables]), _digest(tables), notices, off, eras)
 
 
 def _digest(contents: list[bytes]) -> str:
@@ -89,16 +95,17 @@ def _rules(
     return sorted(rules.values(), key=lambda rule: (rule.stage, rule.name)), off
 
 
-def _tables(own: list[RuleFolder], notices: list[str]) -> tuple[list[Path], list[Path]]:
-    """The bundled tables that remain, and the maintainer's, with the one that wins first."""
+def _tables(own: list[RuleFolder], eras: list[Path], notices: list[str]) -> tuple[list[Path], list[Path]]:
+    """The bundled lexicons that remain, and the maintainer's, with the one that wins first."""
     base = {path.stem: path for path in bundled_tables()}
     added: dict[str, Path] = {}
     for folder in own:
-        for name, path in folder.tables.items():
+        lexicons = {name: path for name, path in folder.tables.items() if path not in eras}
+        for name, path in lexicons.items():
             # Every other table depends on the bundled relations, so they are only ever added to.
             if added.pop(name, None) or (name != RELATIONS_TABLE and base.pop(name, None)):
                 notices.append(f"{path} replaces the lexicon {name}; to add to it, rename the file")
-        added = folder.tables | added
+        added = lexicons | added
     return list(base.values()), list(added.values())
 
 

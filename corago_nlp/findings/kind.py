@@ -11,6 +11,7 @@ from corago_nlp.findings.edited_row import EditedRow
 from corago_nlp.findings.index import RunIndex, member
 from corago_nlp.findings.work_graph import Statement, WorkGraph
 from corago_nlp.gazetteers.gazetteer import Gazetteer
+from corago_nlp.nlp.dates.eras import Eras
 from corago_nlp.nlp.lexicon import Lexicon
 from corago_nlp.nlp.sentence import Sentence
 from corago_nlp.support.tables.cells import id_key, is_same_text, text_key
@@ -49,6 +50,7 @@ class Evidence:
     inferences: Inferences
     lexicon: Lexicon
     gazetteer: Gazetteer
+    eras: Eras
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

@@ -1,5 +1,6 @@
 """The kind `periods`: when a setting says that the action is."""
 
+import re
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
@@ -10,7 +11,7 @@ from corago_nlp.findings.edited_row import EditedRow, printed_words
 from corago_nlp.findings.index import RunIndex
 from corago_nlp.findings.kind import Evidence, Fact, Finding, Kind, Label
 from corago_nlp.findings.work_graph import Statement, WorkGraph
-from corago_nlp.nlp.dates.spans import find_spans
+from corago_nlp.nlp.dates.setting import find_times
 from corago_nlp.support.keys import stable_id
 from corago_nlp.support.rdf import describe, literal
 from corago_nlp.support.spelling import plain, words_of
@@ -18,6 +19,8 @@ from corago_nlp.support.tables.cells import UnclearError, read_flag, read_year
 
 _YEARS = ("start", "end")
 _YEARS_OFF, _YEARS_OFF_IF_VAGUE = 1, 15  # between a row and its label
+_YEAR = re.compile(r"(?<!\d)[12]\d{3}(?!\d)")  # of "1895", "12/03/1895" or "carnevale 1895-96"
+_IN_DOUBT = 0.5
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -47,7 +50,10 @@ class Periods(Kind[Period]):
 
     def find(self, evidence: Evidence) -> Iterator[Period]:
         for work in evidence.works:
-            yield from (period_of(work, **span._asdict()) for span in find_spans(work.setting))
+            year = int(printed[0]) if (printed := _YEAR.search(work.year)) else None
+            for time in find_times(work.setting, year, evidence.eras, evidence.gazetteer):
+                cells = {name: value for name, value in time._asdict().items() if name != "at"}
+                yield period_of(work, confidence=_IN_DOUBT if time.warning else 1.0, **cells)
 
     def identity(self, fact: Fact) -> tuple[str, ...]:
         return fact["work_id"], plain(fact["mention"])

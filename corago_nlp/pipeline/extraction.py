@@ -140,6 +140,7 @@ class Extractor:
             Inferences(made),
             self.rulebook.lexicon,
             self.places.gazetteer,
+            self.rulebook.eras,
         )
         by_work = Findings({table.name: list(table.find(evidence)) for table in tables()}).by_work()
         return Examination(

@@ -7,6 +7,7 @@ _ROMAN = {"i": 1, "j": 1, "v": 5, "x": 10, "l": 50, "c": 100, "d": 500, "m": 100
 _WELL_FORMED_ROMAN = re.compile(r"m{0,2}(cm|cd|d?c{0,4})(xc|xl|l?x{0,4})(ix|iv|v?[ij]{0,4})")
 
 _UNITS = ["primo", "secondo", "terzo", "quarto", "quinto", "sesto", "settimo", "ottavo", "nono"]
+UNIT = "|".join(_UNITS)
 _TEENS = ["undic", "dodic", "tredic", "quattordic", "quindic", "sedic", "diciassett", "diciott", "diciannov"]
 ORDINALS = {
     **{word: number for number, word in enumerate(_UNITS, 1)},
@@ -41,9 +42,7 @@ CARDINAL = rf"(?:mille (?:e )?)?(?:{_any_of(HUNDREDS)}) {_CARDINAL_WORD}{{1,2}}\
 CARDINAL += rf"{_CARDINAL_WORD}{{1,4}}\b"
 ROMAN_YEAR = r"m(?:[. ]{1,2}(?=[dc]{2}|d\.)[dc]+)(?:[. ]{1,2}[clxvij]{2,}\b){0,2}|[mdclxvi][mdclxvij.]{0,20}"
 ROMAN_YEAR = rf"(?:{ROMAN_YEAR})(?<!\.)"
-ORDINAL = (
-    rf"(?:decimo[ -](?:{'|'.join(_UNITS)})|{_any_of(ORDINALS)}|[ivx]{{1,5}}|\d\d?)(?:\.?(?:°|o|mo))?(?!\w)"
-)
+ORDINAL = rf"(?:decimo[ -](?:{UNIT})|{_any_of(ORDINALS)}|[ivx]{{1,5}}|\d\d?)(?:\.?(?:°|o|mo))?(?!\w)"
 
 
 def roman(text: str) -> int | None:
@@ -86,17 +85,18 @@ PARTS = {
     rf"{_BEGINNING}|primi(?: anni| decenni| lustri| tempi)?|primo": (1, 20),
     rf"{_END}|ultimi(?: anni| decenni| lustri| tempi)?|tardo": (81, 100),
 }
+PART = "|".join(PARTS)
 
 _MONTH = (
     r"(?:genna|febb?ra)(?:[ij]o|ro)|marzo|aprile|maggio|giugno|luglio|agosto"
     r"|(?:sett|nov|dic|dec)embre|ottobre"
 )
 _SEASON = r"primavera|e?state|autunno|(?:in)?verno|carn[eo]vale|quaresima|natale|pasqua"
-_ARTICLE = (
+ARTICLE = (
     r"(?:(?:il|lo|la|i|gli|(?:ne|a|da|su|co)(?:l|llo|lla|i|gli)) "
     r"|(?:(?:ne|a|da|su)l)?l' ?|(?:ne|a|su)' ?)"
 )
-_OF = r"(?:(?:del|dello|di|(?<=mezzo )il) |dell' ?)"
+OF = r"(?:(?:del|dello|di|(?<=mezzo )il) |dell' ?)"
 _HEDGE = r"verso|circa|ca\.|(?:in|at)torno|poco (?:prima|dopo)|prima(?= del)|dopo|oltre|presso a poco"
 _CENTURY = r"(?:secol[oi]\b|sec\b\.?)"
 _CHRIST = r"(?:(?:n\. ?s\. ?|nostro signore )?(?:gesu[ -]|g\. ?)?(?:ch?risto|c(?:r|h|hr)?\b\.?)|gesu)"
@@ -108,7 +108,7 @@ _ERA = (
     rf"|(?P<after>(?:d\. ?|dopo ){_EPOCH}|dc\b\.?|di ch?risto|(?:dell(?:' ?|a ))?{_OUR_ERA})"
     rf"|(?P<rome>{_ROME})"
 )
-_DAY = rf"(?:(?:(?:di|giorno) )?(?:\d\d?[°o]?|primo) (?:di )?)?(?:mese di )?(?:{_MONTH}|{_SEASON}),? {_OF}?"
+_DAY = rf"(?:(?:(?:di|giorno) )?(?:\d\d?[°o]?|primo) (?:di )?)?(?:mese di )?(?:{_MONTH}|{_SEASON}),? {OF}?"
 _YEAR_WORD = (
     r"ann[oi](?: (?:del signore|di grazia|di ch?risto|domini|di nostra salute|dell'era volgare)"
     rf"| (?P<rome_first>{_ROME}))?,? "
@@ -116,11 +116,15 @@ _YEAR_WORD = (
 
 DATE = re.compile(
     r"(?<!\w)(?<!\d[.,:])(?P<between>[tf]ra )?"
-    rf"(?P<lead>{_ARTICLE})?(?:(?P<hedge>{_HEDGE}) (?:a |{_OF}|{_ARTICLE})?)?"
-    rf"(?:(?P<part>{'|'.join(PARTS)})(?: circa)? {_OF}?)?"
+    rf"(?P<lead>{ARTICLE})?(?:(?P<hedge>{_HEDGE}) (?:a |{OF}|{ARTICLE})?)?"
+    rf"(?:(?P<part>{PART})(?: circa)? {OF}?)?"
     rf"(?:(?P<century>{_CENTURY} ?(?P<nth>{ORDINAL})"
     # In "Carlo V secolo XVI" the numeral that counts comes after.
     rf"|(?P<nth_first>{ORDINAL})\.? {_CENTURY}(?! ?{ORDINAL}))"
+    r"|(?P<this>(?:questo|nostro|presente|corrente) secolo|secolo (?:presente|nostro|corrente|attuale))\b"
+    r"|(?P<last>(?:scorso|passato) secolo|secolo (?:scorso|passato))\b"
+    rf"|(?P<ago>\d{{1,3}}|{CARDINAL})'? ?anni (?:or sono|fa)\b"
+    rf"|(?P<counted>{CARDINAL}) secoli(?= (?:prima|av|innanzi|dopo|[ad]\.))"
     r"|(?<!\w)' ?(?P<clipped>[2-9])00\b"
     rf"|(?P<day>{_DAY}|\d\d?[/.-](?:\d\d?|[ivx]{{1,4}})[/.-](?=\d{{4}}))?(?P<year_word>{_YEAR_WORD})?"
     r"(?:(?P<masked>1\d\d?) ?(?:(?:\. ?){1,5}\.|[*_]+|--+|xx?\b|\?\?)(?!\d)"
@@ -131,6 +135,12 @@ DATE = re.compile(
     r"(?P<about_last>,? (?:circa|all'incirca)\b)?"
 )
 
+# "Secolo XVIII, seconda metà". Dawn and sunset are hours there, and "Fine." after a stop ends the play.
+PART_AFTER = re.compile(
+    r"(?:[ ,:(–—-]+|\. (?=\w+ meta))(?:(?:verso|circa|in) )?"
+    rf"(?:{ARTICLE})?(?:su[ao] )?(?!alba|tramonto|(?:primo|mezzo|tardo)(?! [qtd]))"
+    rf"(?P<part>{PART})\)?(?= ?(?:$|[^\w ]))"
+)
 THROUGH = re.compile(r" ?[-–—/] ?'?|,? (?:(?:[fs]ino|insino) )?(?:ad? )?'?")
 AND = re.compile(r",? (?:ed?|o) '?")
 HEADING = re.compile(r"\b(?:epoca|tempo|data)(?: dell'azione| e)?[ :,.–—-]*$")

@@ -6,14 +6,19 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from corago_nlp.nlp.dates import grammar
+from corago_nlp.nlp.dates.asides import is_of_a_thing, is_of_the_work
+from corago_nlp.nlp.dates.era_tables import bundled_eras
+from corago_nlp.nlp.dates.eras import Eras
 from corago_nlp.nlp.dates.grammar import HUNDREDS, cardinal, ordinal, roman
-from corago_nlp.support.spelling import plain
+from corago_nlp.nlp.dates.text import Stretch, Text
 
 _LATEST_YEAR = 2100
 _LATEST_CENTURY = 21
 _FOUNDING_OF_ROME = 753
 _FALL_OF_ROME = 1229  # counted from the founding
 _CONTEXT = 40
+_SHORT_YEAR = re.compile(r"\b(?:il|nel|del|dal|al) '$")  # "nel '48"
+_TURN = (81, 100), (1, 20)  # of one century into the next
 
 
 @dataclass(frozen=True, slots=True)
@@ -56,7 +61,7 @@ class Date:
         return self.number > 0 and last <= _LATEST_YEAR
 
 
-def read_date(match: re.Match[str], printed: str) -> Date | None:
+def read_date(match: re.Match[str], printed: str, year: int | None) -> Date | None:
     """`printed` is the matched text's source, letter for letter, in its own case."""
     text = match.string
     core = next(name for name in _CORES if match[name])
@@ -67,19 +72,44 @@ def read_date(match: re.Match[str], printed: str) -> Date | None:
         return None
     if match["years"] and (not era or (era == "rome" and match["rome"] == "di roma")):
         return None
-    part = next(
-        (years for words, years in grammar.PARTS.items() if re.fullmatch(words, match["part"] or "")), None
-    )
-    hedged = bool(match["hedge"] or match["about"] or match["about_last"])
-    reading = _read_core(match, core, printed, before, era, hedged)
+    hedged = bool(match["hedge"] or match["about"] or match["about_last"] or match["ago"])
+    is_short_year = core == "digits" and len(match[core]) == 2 and _SHORT_YEAR.search(before) and not era
+    if core in ("this", "last", "ago") or (is_short_year and year):
+        reading = _read_from_year(match[core], core, year) if year else None
+    else:
+        reading = _read_core(match, core, printed, before, era, hedged)
     if reading is None:
         return None
     unit, number, sure = reading
-    return Date(match.span(), unit, number, era, part, hedged, sure)
+    part = match["part"]
+    if unit == "century" and not part and (later := grammar.PART_AFTER.match(text, after)):
+        part, after = later["part"], later.end()
+    years = next((years for words, years in grammar.PARTS.items() if re.fullmatch(words, part or "")), None)
+    return Date((match.start(), after), unit, number, era, years, hedged, sure)
 
 
-_CORES = ("century", "clipped", "masked", "digits", "words", "roman", "bare")
+_CORES = (
+    "century",
+    "this",
+    "last",
+    "ago",
+    "counted",
+    "clipped",
+    "masked",
+    "digits",
+    "words",
+    "roman",
+    "bare",
+)
 Reading = tuple[str, int, bool]  # unit, number, sure
+
+
+def _read_from_year(value: str, core: str, year: int) -> Reading:
+    """A date that counts from the work's own year."""
+    if core in ("this", "last"):
+        return "century", (year - 1) // 100 + (core == "this"), True
+    number = int(value) if value.isdecimal() else cardinal(value)
+    return "year", year - (number if core == "ago" else (year - number) % 100), True
 
 
 def _read_core(
@@ -95,6 +125,8 @@ def _read_core(
             return None
         number = ordinal(figure)
         return ("century", number, True) if number else None
+    if core == "counted":
+        return ("century", cardinal(value), True) if era in ("before", "after") else None
     if core == "clipped":
         return "century", 11 + int(value), True
     is_dated = bool(era in ("before", "after") or match["year_word"] or match["day"])
@@ -135,6 +167,7 @@ def _read_core(
 
 
 class Span(NamedTuple):
+    at: Stretch
     text: str  # as printed
     start: int
     end: int
@@ -142,32 +175,19 @@ class Span(NamedTuple):
 
 
 def find_spans(setting: str) -> list[Span]:
-    """The dates of `setting`, in printed order, each wording once."""
-    text, offsets = _simplified(setting)
-    printed = "".join(setting[offset] for offset in offsets)
-    dates = [date for match in grammar.DATE.finditer(text) if (date := read_date(match, printed))]
-    periods: dict[str, Span] = {}
-    for first, last in _ranges(dates, text, printed):
-        words = _cut(setting, offsets[first.span[0]], offsets[last.span[1] - 1] + 1)
-        periods[words] = Span(words, first.years()[0], last.years()[1], first.approximate or last.approximate)
-    return list(periods.values())
+    """The dates of `setting` that need no year of the work, in printed order, each wording once."""
+    return list({each.text: each for each in spans_in(Text(setting), None, bundled_eras())}.values())
 
 
-def _simplified(setting: str) -> tuple[str, list[int]]:
-    """The text that the grammar reads, and the offset in `setting` of each of its characters."""
-    letters: list[str] = []
-    offsets: list[int] = []
-    for offset, character in enumerate(setting):
-        for letter in " " if character.isspace() else plain(character):
-            if letter != " " or letters[-1:] != [" "]:
-                letters.append(letter)
-                offsets.append(offset)
-    return "".join(letters), offsets
-
-
-def _cut(setting: str, start: int, end: int) -> str:
-    words = setting[start:end]
-    return words.removesuffix(")") if words.count(")") > words.count("(") else words
+def spans_in(text: Text, year: int | None, eras: Eras) -> list[Span]:
+    """The dates of the action. `year` is the work's own."""
+    dates = (read_date(match, text.printed, year) for match in grammar.DATE.finditer(text.simple))
+    spans = []
+    for first, last in _ranges([each for each in dates if each], text.simple, text.printed):
+        at, start, end = (first.span[0], last.span[1]), first.years()[0], last.years()[1]
+        if not (is_of_a_thing(text, at[0], eras) or is_of_the_work(text, at, start, year, eras)):
+            spans.append(Span(at, text.cut(*at), start, end, first.approximate or last.approximate))
+    return spans
 
 
 def _ranges(dates: list[Date], text: str, printed: str) -> Iterator[tuple[Date, Date]]:
@@ -215,8 +235,11 @@ def _joined(first: Date, last: Date, text: str, printed: str) -> tuple[Date, Dat
     if not (first.possible and last.possible) or first.years() > last.years():
         return None
     # "Il secolo XV e il XVI" is one stretch of time; "nel 1792 e nel 1815" is two.
-    if is_listed and not (first.unit == last.unit == "century" and abs(last.number - first.number) == 1):
+    are_neighbours = first.unit == last.unit == "century" and abs(last.number - first.number) == 1
+    if is_listed and not are_neighbours:
         return None
+    if is_between and are_neighbours and not (first.part or last.part):
+        return replace(first, part=_TURN[0]), replace(last, part=_TURN[1])
     return first, last
 
 
