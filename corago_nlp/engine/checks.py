@@ -6,6 +6,7 @@ from itertools import chain, takewhile
 
 from corago_nlp.engine import terms
 from corago_nlp.engine.examples import read_examples
+from corago_nlp.engine.retired import retired
 from corago_nlp.engine.rule import Rule
 from corago_nlp.engine.syntax import Lexeme, check_syntax, lexemes_of, template_of
 from corago_nlp.engine.terms import STATUSES
@@ -15,6 +16,7 @@ from corago_nlp.support.rdf import CN, PREFIXES, expand
 from corago_nlp.support.text import near
 
 _LOOK_UP = "see docs/rule-reference.md"
+_TIES = (PREFIXES["famtree"], PREFIXES["relationship"])
 
 
 class Checker:
@@ -23,7 +25,7 @@ class Checker:
     def __init__(
         self, rules: Sequence[Rule], bundled: Sequence[Rule], lexicon: Lexicon, allow_service: bool
     ) -> None:
-        self._allow_service = allow_service
+        self._allow_service, self._predicates = allow_service, lexicon.predicates
         self._lexemes = {rule: lexemes_of(rule.text) for rule in rules}
         self._first_made: dict[str, int] = {}
         for rule in sorted(rules, key=lambda rule: rule.stage):
@@ -35,7 +37,7 @@ class Checker:
         self._terms = {
             "ud": set(terms.UD_TERMS),
             "corago": set(terms.CORAGO_TERMS),
-            "cn": {*promised, *self._in_bundled, *self._first_made},
+            "cn": {*promised, *self._in_bundled, *self._first_made, *retired("marks")},
         }
         families = {relation.family for relation in lexicon.relations.values()}
         self._values = {
@@ -69,15 +71,24 @@ class Checker:
         return found
 
     def doubts(self, rule: Rule) -> Iterator[str]:
-        """Marks that the rule looks for before any rule has made them."""
+        """Ties that would give no row, and marks that the rule looks for but cannot find."""
         lexemes = self._lexemes[rule]
         template = template_of(lexemes)
+        for each in template:
+            if each.kind == "iri" and each.value.startswith(_TIES) and each.value not in self._predicates:
+                yield (
+                    f"{rule.path}, line {each.line}: no lexicon has the property <{each.value}>, so it gives "
+                    "no row; add a lexicon row with that predicate and a name for the relation"
+                )
         # To look for its own mark is to make sure that no earlier rule made it.
         seen = {each.value for each in template}
         for each in lexemes[len(template) :]:
             name = each.value.removeprefix(CN)
             is_mark = name in terms.MARKS or name not in (*self._in_bundled, *terms.FACTS)
             stage = self._first_made.get(name, -1)
+            if each.kind == "iri" and stage < 0 and name in retired("marks") and each.value not in seen:
+                seen.add(each.value)
+                yield f"{rule.path}, line {each.line}: no rule makes cn:{name} now; use {retired('marks')[name]}"
             if each.kind == "iri" and is_mark and stage >= rule.stage and each.value not in seen:
                 seen.add(each.value)
                 later = terms.MARKS.get(name, stage + 1)

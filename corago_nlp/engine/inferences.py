@@ -46,6 +46,7 @@ class Inferences:
     def __init__(self, made: Made) -> None:
         self.made = made
         self.findings: dict[str, list[Construct]] = defaultdict(list)  # by class: "Relation", "Feature"
+        self.triples: list[tuple[Rule, str, str, str]] = []  # those of a maintainer's rules
         self._marks: dict[tuple[str, str], list[str]] = defaultdict(list)
         self._rules: dict[tuple[str, str], dict[str, Rule]] = defaultdict(dict)
         # Where two rules make one mark, the surer has the credit.
@@ -55,6 +56,8 @@ class Inferences:
                 if not isinstance(subject, BlankNode):
                     name = predicate.value.removeprefix(CN)
                     self._marks[subject.value, name].append(value.value)
+                    if not rule.is_bundled:
+                        self.triples.append((rule, subject.value, predicate.value, value.value))
                     if name not in _OF_EVERY_PHRASE:
                         self._rules[subject.value, value.value].setdefault(name, rule)
                 elif predicate.value == _TYPE:

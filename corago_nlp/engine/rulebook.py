@@ -8,6 +8,7 @@ from pathlib import Path
 from corago_nlp.engine.checks import Checker
 from corago_nlp.engine.examples import read_examples
 from corago_nlp.engine.folder import RuleFolder, read_folder
+from corago_nlp.engine.retired import retired
 from corago_nlp.engine.rule import Rule, read_rule
 from corago_nlp.nlp.dates.era_tables import BUNDLED_ERAS, bundled_eras, is_era_table, read_eras
 from corago_nlp.nlp.dates.eras import Eras
@@ -78,6 +79,9 @@ def _rules(
             if replaced := rules.get(name):
                 notices.append(f"{path} replaces the rule {name}")
                 rule = replace(rule, examples=replaced.examples)
+            elif successor := retired("rules").get(name):
+                notices.append(f"{path} runs beside {successor}, which has taken the place of {name}")
+                rule = replace(rule, examples=rules[successor].examples)
             rules[name] = rule
         for name, path in folder.examples.items():
             if name not in rules:
@@ -88,10 +92,15 @@ def _rules(
                 read_examples(rules[name], kinds)
     for folder in own:
         for name in folder.off:
-            if name not in rules:
+            if name not in rules and (successor := retired("rules").get(name)):
+                notices.append(
+                    f"{folder.settings}: the rule {name} is retired, and {successor} does its work; "
+                    f"name {successor} under `off` to switch that off"
+                )
+            elif name not in rules:
                 remedy = near(name, rules, "`corago-nlp rules list` gives the names")
                 raise InputError(f"{folder.settings}: no rule {name!r} to switch off; {remedy}")
-    off = [rules.pop(name) for name in sorted({name for folder in own for name in folder.off})]
+    off = [rules.pop(name) for name in sorted({name for folder in own for name in folder.off} & rules.keys())]
     return sorted(rules.values(), key=lambda rule: (rule.stage, rule.name)), off
 
 

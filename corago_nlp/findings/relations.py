@@ -1,16 +1,17 @@
 """The kind `relations`: who is what to whom."""
 
 from collections import Counter
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-from corago_nlp.corpus.model import Work
+from corago_nlp.corpus.model import Character, Work
 from corago_nlp.engine.inferences import Construct, Inferences, Nodes
 from corago_nlp.engine.terms import STATUSES
 from corago_nlp.findings.edited_row import EditedRow, one_of, person_in
 from corago_nlp.findings.index import RunIndex, member, name_key, name_of
 from corago_nlp.findings.kind import Evidence, Fact, Finding, Kind, Label
+from corago_nlp.findings.plain_triples import as_findings
 from corago_nlp.findings.work_graph import Statement, WorkGraph
 from corago_nlp.nlp.gender import stated_gender
 from corago_nlp.nlp.lexicon import Lexicon
@@ -43,7 +44,8 @@ class Relation(Finding):
 
 def relation_rows(inferences: Inferences, nodes: Nodes, lexicon: Lexicon) -> list[Relation]:
     """One row for each tie, with the most cautious status that any rule gave it."""
-    found = [_row(finding, inferences, nodes, lexicon) for finding in inferences.findings["Relation"]]
+    findings = [*inferences.findings["Relation"], *as_findings(inferences, nodes, lexicon)]
+    found = [_row(finding, inferences, nodes, lexicon) for finding in findings]
     found.sort(
         key=lambda each: (
             _MOST_CAUTIOUS_FIRST.index(each[1].status),
@@ -91,7 +93,8 @@ def _row(
         warning="; ".join(dict.fromkeys(rule.warning for rule in rules if rule.warning)),
         evidence=sentence.printed(*words),
         term=term.text if term.name else sentence.printed(term),
-        predicate=own_predicate if own_predicate and not is_mixed else lexicon.relations[relation].predicate,
+        predicate=finding.get("predicate")
+        or (own_predicate if own_predicate and not is_mixed else lexicon.relations[relation].predicate),
         rule="+".join(rule.name for rule in rules),
         work_id=work.work_id,
         subject_id=subject.character_id,

@@ -118,7 +118,7 @@ class _Line:
         elif term.has_class(*_COMPLETE_ALONE):
             return
         elif not is_stated:
-            if not self._has(term, "skipsTo"):  # "figlio primogenito" is one tie
+            if term.label != "amod":  # "figlio primogenito" is one tie
                 yield Miss(self._sentence, term, NOT_OF_SPEAKER, nearest)
         elif objects and not (nearest and nearest.names):
             yield Miss(self._sentence, term, NOT_IN_CAST, objects[0])
@@ -131,7 +131,7 @@ class _Line:
         place = self._units.index(person)
         before, after = self._units[:place], self._units[place + 1 :]
         if person.has_class("possessive"):
-            unlike_adjectives = [each for each in after if not (each.entry and self._has(each, "skipsTo"))]
+            unlike_adjectives = [each for each in after if not (each.entry and each.label == "amod")]
             head = _head(unlike_adjectives[:1]) or _head(before)
         elif prepositions := self._marked(person, "preposition"):
             head = _head([each for each in before if each.index < prepositions[0].index])

@@ -2,6 +2,7 @@
 
 import gzip
 import math
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 
@@ -10,6 +11,7 @@ from corago_nlp.gazetteers.place import Place
 
 CORE = Path(__file__).with_name("data") / "core"
 TOWNS = CORE.with_name("towns.tsv.gz")
+_SHORTEST_SHORT_NAME = 7  # shorter ones are mostly Santa, Monte, Castel and the like
 
 
 @cache
@@ -28,8 +30,15 @@ def _core_place(*cells: str) -> Place:
 @cache
 def town_lines() -> dict[str, list[str]]:
     """The unread lines of the table by key: few of them are ever needed."""
-    lines = gzip.decompress(TOWNS.read_bytes()).decode().splitlines()[1:]
-    named = [(name, line) for line in lines for name in line.split("\t")[4].split("|")]
+    return _by_key([(name, line) for line in _lines() for name in line.split("\t")[4].split("|")])
+
+
+@cache
+def _lines() -> list[str]:
+    return gzip.decompress(TOWNS.read_bytes()).decode().splitlines()[1:]
+
+
+def _by_key(named: list[tuple[str, str]]) -> dict[str, list[str]]:
     by_key: dict[str, list[str]] = {}
     for key, (_, line) in zip(keys_of(name for name, _ in named), named, strict=True):
         by_key.setdefault(key, []).append(line)
@@ -38,6 +47,19 @@ def town_lines() -> dict[str, list[str]]:
 
 def towns_named(key: str) -> list[Place]:
     return [_town(*line.split("\t")) for line in dict.fromkeys(town_lines().get(key, ()))]
+
+
+@cache
+def _short_names() -> dict[str, list[str]]:
+    """Italians say Desenzano for Desenzano del Garda."""
+    lines = (line for line in _lines() if "\tItaly\t" in line and " " in line.partition("\t")[0])
+    named = [(word, line) for line in lines if len(word := line.partition(" ")[0]) >= _SHORTEST_SHORT_NAME]
+    return _by_key(named)
+
+
+def towns_called(key: str) -> list[Place]:
+    """The towns whose longer name begins so. Their size does not tell which is meant."""
+    return [replace(_town(*line.split("\t")), weight=0) for line in _short_names().get(key, ())]
 
 
 def _town(name: str, lat: str, lon: str, parent: str, names: str, population: str) -> Place:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
-from corago_nlp.gazetteers.bundled import core_places, towns_named
+from corago_nlp.gazetteers.bundled import core_places, towns_called, towns_named
 from corago_nlp.gazetteers.keys import key_of, keys_of
 from corago_nlp.gazetteers.place import Place, distance
 from corago_nlp.support.inflection import inflect, truncate
@@ -75,16 +75,15 @@ class Gazetteer:
             return Listing("major", tuple(core))
         # Folding brings Canne and Cane together; the very spelling counts for more.
         core = [place for place in core if spells(place, name)] or core
+        named = towns_named(key) or towns_named(key.replace(" ", ""))
+        called = (town for town in towns_called(key) if all(town.title != each.title for each in named))
         towns = [
-            town
-            for town in towns_named(key) or towns_named(key.replace(" ", ""))
-            if all(distance(town, place) > _SAME_TOWN_KM for place in core)
+            town for town in (*named, *called) if all(distance(town, place) > _SAME_TOWN_KM for place in core)
         ]
         if core:
             return Listing("major" if max(place.weight for place in core) > 1 else "minor", (*core, *towns))
-        return Listing(
-            "minor" if any(map(self.is_sizeable, towns)) else "town" if towns else "none", (*towns,)
-        )
+        is_sizeable = any(map(self.is_sizeable, named))
+        return Listing("minor" if is_sizeable else "town" if towns else "none", (*towns,))
 
     def _near(self, name: str) -> Listing:
         """The one name of the core that is a slip away, with the same first letter."""

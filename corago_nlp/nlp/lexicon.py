@@ -6,6 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from corago_nlp.support.inflection import Form, inflect, truncate
+from corago_nlp.support.rdf import expand
 from corago_nlp.support.spelling import fold, plain, plain_apostrophes
 
 # Shorter words fold onto one another: "Anna" and "Ana", "Ero" and "erro".
@@ -51,6 +52,10 @@ class Lexicon:
     def __init__(self, entries: Sequence[Entry], relations: Iterable[RelationType]) -> None:
         self.entries = list(entries)
         self.relations = {relation.name: relation for relation in relations}
+        ties = [(each.relation, each.predicate) for each in entries if each.relation]
+        ties += ((each.name, each.predicate) for each in self.relations.values())
+        # By full IRI: the relation that a property states, and the property as the lexicon writes it.
+        self.predicates = {expand(written): (relation, written) for relation, written in ties}
         self.classes = {name for entry in entries for name in entry.classes}
         self.readings = lru_cache(maxsize=1 << 16)(self._readings)
         self._names: dict[str, Reading] = {}

@@ -22,6 +22,7 @@ class _Member:
 
     character: Character
     names: list[str]
+    initials: str
     titles: set[str]
     family: set[str]  # what follows the name: "de' Bisognosi", "di Folleville"
     cited: set[str]  # names after "di" in the member's own caption
@@ -85,6 +86,10 @@ def _is_diminutive(token: Token) -> bool:
     return token.text.lower().endswith(("ino", "ina")) and not token.lemma.endswith(("ino", "ina"))
 
 
+def _is_initial(token: Token) -> bool:
+    return len(token.text) == 1 and token.text.isupper()
+
+
 def _key(token: Token) -> str:
     if _is_title(token) and token.entry:
         return f"{token.entry.key} {token.gender}"
@@ -116,9 +121,11 @@ def _member(sentence: Sentence, character: Character) -> _Member:
     # In "Il grande Inquisitore" the adjective is no name; in "FEDELE" it is.
     names = [token for token in names if token.pos != "ADJ" or token is words[-1] or not token.entry]
     after_di = [second for first, second in zip(units, units[1:], strict=False) if first.lemma == "di"]
+    names = [token for token in names if not _is_initial(token) or token is names[-1]]
     return _Member(
         character,
         names=[_key(token) for token in names],
+        initials="".join(token.text[0].upper() for token in words if not _is_title(token)),
         titles={_key(token) for token in words if _is_title(token)},
         family={_key(token) for token in units[len(own) :] if _is_word(token)},
         cited={_key(token) for token in after_di if not token.in_name},
@@ -142,6 +149,10 @@ def _is_name(token: Token, previous: Token | None, cast_names: set[str]) -> bool
 def _join_names(sentence: Sentence, cast_names: set[str]) -> None:
     tokens = sentence.tokens
     is_name = [_is_name(*pair, cast_names) for pair in zip(tokens, [None, *tokens], strict=False)]
+    for place in reversed(range(len(tokens) - 2)):  # "G. B. Neri" is one name
+        if _is_initial(tokens[place]) and tokens[place + 1].text == "." and is_name[place + 2]:
+            is_name[place] = is_name[place + 1] = True
+            tokens[place].forget_entry()
     end = 0
     for start, first in enumerate(tokens):
         follows_honorific = start > 0 and tokens[start - 1].has_class("honorific") and _is_title(first)
@@ -162,7 +173,7 @@ def _join_names(sentence: Sentence, cast_names: set[str]) -> None:
         title = next((part for part in reversed(parts) if _is_title(part)), None)
         if len(parts) > 1:
             join(parts, head, tokens)
-        head.name_keys = [_key(word) for word in words]
+        head.name_keys = [_key(word) for word in words if len(word.text) > 1 or word is words[-1]]
         head.name = sentence.line.text[words[0].start : words[-1].end] if words else ""
         head.known_person = any(word.pos == "PROPN" and word.entry for word in words)
         head.known_place = any(word.known_place for word in words)
@@ -232,6 +243,9 @@ def _score(
     missing = [word for word in words if word not in member.names and word not in member.family]
     unsaid = [name for name in member.names if name not in words]
     if titles and token.gender and member.gender and token.gender != member.gender:
+        return None
+    initial = next((part.text for part in token.parts if _is_initial(part)), "")
+    if unsaid and initial not in member.initials:  # G. Neri is not Carlo Neri
         return None
     if not words:
         is_same_generation = member.is_junior == _is_diminutive(token)

@@ -104,9 +104,11 @@ class PlaceName:
 
 def _names_person(word: Token) -> bool:
     """Whether the name after it is a person's: "re Ciro", "Don Alfeo", "Lucio Albano"."""
+    if word.place and word.place.before and _names_person(word.place.before):  # "il cav. Marino Fano"
+        return True
     if word.entry is None:
         return word.ner == "PER" or (word.index > 1 and word.capitalised and not word.known_place)
-    is_title = word.has_class("honorific", "rank", "name", "age") or bool(word.entry.relation)
+    is_title = word.has_class("honorific", "rank", "occupation", "name", "age") or bool(word.entry.relation)
     return is_title and not word.plural
 
 

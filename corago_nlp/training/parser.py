@@ -23,16 +23,16 @@ from corago_nlp.training.treebank import bundled_trees, varied
 
 _SET_ASIDE_AT_MOST = 150
 _SHARED_OPTIONS = (
-    "--lang it --shorthand it_captions --cpu --no_pretrain --no_second_optim --optim adam --lr 0.003 "
+    "--lang it --shorthand it_captions --cpu --no_pretrain --optim adam --lr 0.003 "
     "--num_layers 2 --word_emb_dim 32 --word_cutoff 6 --eval_interval 250 --log_step 100000"
 )
 _OWN_OPTIONS = {
     "tagger": "--batch_size 64 --hidden_dim 64 --deep_biaff_hidden_dim 64 --composite_deep_biaff_hidden_dim 8 "
     "--tag_emb_dim 16 --char_emb_dim 24 --char_hidden_dim 48 --transformed_dim 48 "
-    "--word_dropout 0.1 --dropout 0.2 --fix_eval_interval",
-    "parser": "--batch_size 800 --hidden_dim 128 --deep_biaff_hidden_dim 64 --tag_emb_dim 64 --no_char "
+    "--word_dropout 0.1 --dropout 0.2 --fix_eval_interval --no_second_optim",
+    "parser": "--batch_size 600 --hidden_dim 96 --deep_biaff_hidden_dim 64 --tag_emb_dim 64 --no_char "
     "--no_upos --no_ufeats --no_use_arc_embedding --word_dropout 0.05 --dropout 0.3 --no_checkpoint "
-    "--augment_nopunct 0 --plateau_steps 250 --plateau_decay 0.6 --max_steps_before_stop 100000",
+    "--augment_nopunct 0 --no_plateau --second_optim adam --second_lr 0.0005 --second_warmup_steps 0",
 }
 
 
@@ -103,5 +103,7 @@ def _train(part: str, scratch: Path, steps: int, seed: int) -> None:
         scratch / f"{part}-dev.conllu",
     ]
     options += ["--save_dir", scratch, "--save_name", f"{part}.pt", "--seed", seed, "--max_steps", steps]
+    if part == "parser":  # the last third settles, at a lower rate
+        options += ["--second_optim_start_step", steps * 2 // 3, "--max_steps_before_stop", steps]
     with contextlib.redirect_stdout(io.StringIO()):
         (tagger if part == "tagger" else parser).main(list(map(str, options)))

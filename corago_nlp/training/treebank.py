@@ -17,6 +17,7 @@ _OPEN_CLASSES = ("NOUN", "ADJ", "VERB", "PROPN")
 
 # The odds of each change: to a word, and to a line.
 _SWAPPED, _HIDDEN, _UNLISTED_HIDDEN = 0.35, 0.06, 0.4
+_LENGTHENED = 0.3
 _NO_COMMAS, _COMMA_BEFORE_AND, _CAPITALS, _OTHER_NAME_FIELD = 0.25, 0.15, 0.08, 0.06
 
 
@@ -26,13 +27,13 @@ def bundled_trees() -> list[Tree]:
 
 def varied(trees: Sequence[Tree], count: int, seed: int) -> Iterator[Tree]:
     """`count` trees: each of `trees` as it is, and then again and again with changes."""
-    variation = _Variation(seed)
+    variation = _Variation(trees, seed)
     for number, tree in enumerate(islice(cycle(trees), count)):
         yield tree if number < len(trees) else variation.of(tree)
 
 
 class _Variation:
-    def __init__(self, seed: int) -> None:
+    def __init__(self, trees: Sequence[Tree], seed: int) -> None:
         self._chance = random.Random(seed)
         self._lexicon, self._gazetteer = bundled_lexicon(), Gazetteer()
         forms = [name for place in core_places() for name in place.names[:1]]
@@ -46,6 +47,31 @@ class _Variation:
         self._alike: dict[object, list[str]] = {}
         for form in self._forms:
             self._alike.setdefault(self._behaviour(form), []).append(form)
+        self._descriptions: dict[str, list[Tree]] = {"m": [], "f": [], "": []}
+        for tree in trees:
+            self._descriptions[self._gender(tree)] += filter(self._is_tie, _descriptions(tree))
+
+    def _gender(self, tree: Tree) -> str:
+        """Of the speaker, by the first description that tells."""
+        readings = (self._lexicon.readings(_head(each)) for each in _descriptions(tree))
+        return next((each[0].gender for each in readings if each and not each[0].plural and each[0].gender), "")
+
+    def _is_tie(self, description: Tree) -> bool:
+        readings = self._lexicon.readings(_head(description))
+        return len(description.forms) < 9 and any(each.entry.relation for each in readings)
+
+    def _lengthened(self, tree: Tree) -> Tree:
+        """With a tie from another line. Its sex tells whether it is the speaker's or the last name's."""
+        gender, size = self._gender(tree), len(tree.forms)
+        if not gender or not self._descriptions[gender] or size > 12 or not tree.forms[-1].isalpha():
+            return tree
+        root = owner = [head for _, head, _ in tree.parse].index(0) + 1
+        last = {"o": "m", "a": "f"}.get(tree.forms[-1][-1], "") if tree.parse[-1][::2] == ("PROPN", "nmod") else ""
+        if last not in ("", gender) and not self._gazetteer.is_core(tree.forms[-1]) and self._odds(0.3):
+            owner, gender = size, last
+        added = self._chance.choice(self._descriptions[gender])
+        rows = [(tag, head + size + 1 if head else owner, label) for tag, head, label in added.parse]
+        return Tree([*tree.forms, ",", *added.forms], [*tree.parse, ("PUNCT", root, "punct"), *rows], tree.in_name)
 
     def _behaviour(self, form: str) -> object:
         """The same for words that can take one another's place; None for a word that nothing lists."""
@@ -62,6 +88,7 @@ class _Variation:
         return self._chance.random() < odds
 
     def of(self, tree: Tree) -> Tree:
+        tree = self._lengthened(tree) if self._odds(_LENGTHENED) else tree
         forms = [self._word(form, tag) for form, (tag, _, _) in zip(tree.forms, tree.parse, strict=True)]
         if self._odds(_CAPITALS):  # as old printers give them
             tags = (tag for tag, _, _ in tree.parse)
@@ -96,12 +123,31 @@ class _Variation:
         for number, (form, row) in enumerate(zip(tree.forms, tree.parse, strict=True), 1):
             if adds and row[2] == "cc" and number > tree.in_name + 1 and tree.forms[number - 2] != ",":
                 rows.append((0, ",", ("PUNCT", heads.index(0) + 1, "punct")))
-            if not (drops and form == "," and number not in heads and self._odds(0.8)):
+            # Before an adjective or a participle, the comma decides the tree.
+            is_idle = form == "," and all(tag not in ("ADJ", "VERB") for tag, _, _ in tree.parse[number:][:1])
+            if not (drops and is_idle and number not in heads and self._odds(0.8)):
                 rows.append((number, form, row))
         new = {number: place for place, (number, _, _) in enumerate(rows, 1)} | {0: 0}
         parse = [(tag, new[head], label) for _, _, (tag, head, label) in rows]
         in_name = sum(0 < number <= tree.in_name for number, _, _ in rows)
         return Tree([form for _, form, _ in rows], parse, in_name)
+
+
+def _descriptions(tree: Tree) -> Iterator[Tree]:
+    """The appositions of a cast line's name, each as a tree whose top has the head 0."""
+    for top, (_, head, label) in enumerate(tree.parse, 1):
+        if tree.in_name and label == "appos" and head and not tree.parse[head - 1][1]:
+            inside = {top}
+            while more := {n for n, row in enumerate(tree.parse, 1) if row[1] in inside} - inside:
+                inside |= more
+            new = {old: number for number, old in enumerate(sorted(inside), 1)}
+            rows = [tree.parse[old - 1] for old in new]
+            parse = [(tag, new.get(own, 0), edge) for tag, own, edge in rows]
+            yield Tree([tree.forms[old - 1] for old in new], parse, 0)
+
+
+def _head(tree: Tree) -> str:
+    return next(form for form, (_, head, _) in zip(tree.forms, tree.parse, strict=True) if not head).lower()
 
 
 def _not_upper(form: str) -> str:

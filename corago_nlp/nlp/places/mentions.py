@@ -22,7 +22,7 @@ def _read_context(name: PlaceName, tokens: Sequence[Token], earlier: Sequence[Pl
     is_numeral = any(re.fullmatch("[IVX]{2,}|[VX]", token.text) for token in following)
     name.is_numbered = is_numeral and name.standing != "major"
     for token in tokens[: first.index - 1]:
-        if token.head == head.index and token.has_class("definite"):
+        if token.head == head.index and token.has_class("definite", "indefinite"):
             name.article = "plural" if token.plural else "singular"
         elif token.head == head.index and token.pos == "ADP":  # the first of "presso di", "fuori di"
             name.preposition = name.preposition or token.lemma
@@ -59,7 +59,7 @@ def _name_at(sentence: Sentence, start: int, gazetteer: Gazetteer) -> PlaceName 
         return None
     if name := _of_several_words(sentence, start, gazetteer):
         return name
-    if is_function_word(token) or token.part_of or token.parts or len(token.text) < 2:
+    if is_function_word(token) or token.part_of or token.parts or re.fullmatch(".|[IVX]+", token.text):
         return None
     if token.text[-1] in APOSTROPHES and token.entry is None and token.capitalised:  # "Vall'Oscura"
         return _unlisted(sentence, start, gazetteer)

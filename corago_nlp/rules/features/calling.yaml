@@ -6,3 +6,7 @@
     - Il conte Ubaldo occupation maestro = cappella
 - cast: ["Don Ubaldo | non soldato"]
   features: []
+- cast: ["BERTO | servo sciocco", "MENICO | ombrellaio"]
+  features: [BERTO occupation servo, BERTO trait sciocco, MENICO occupation ombrellaio]
+- cast: ["BERTO | servo d'un ricco mercante"]
+  features: [BERTO occupation servo = mercante]

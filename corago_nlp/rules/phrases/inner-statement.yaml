@@ -1,0 +1,6 @@
+- cast: ["ARMIDA", "CORO | di ancelle d'Armida", "UBALDO | uno de' prigionieri di Armida"]
+  relations: ["CORO serves ARMIDA", "UBALDO prisoner_of ARMIDA"]
+- cast: ["DARIO", "Soldati e servi di Dario", "ARSACE | al servizio di Dario"]
+  relations: ["Soldati e servi di Dario serves DARIO", "ARSACE serves DARIO"]
+- cast: ["ARMIDA", "UBALDO | con le ancelle d'Armida"]
+  relations: []

@@ -2,3 +2,11 @@
   places: []
 - cast: ["ZAIDE | regina delle Molucche"]
   places: ["Molucche = Maluku_Islands"]
+- setting: "La scena è in Ferrara, ai tempi di Beatrice d'Este."
+  places: ["Ferrara = Ferrara"]
+- setting: "Londra. Regno di Filippo II di Spagna."
+  places: ["Londra = London"]
+- setting: "La scena è nello studio del dottor Ancona, in Pisa."
+  places: ["Pisa = Pisa"]
+- setting: "In Sardegna, sotto il Monte delle Nubi."
+  places: ["Sardegna = Sardinia"]

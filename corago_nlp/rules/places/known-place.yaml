@@ -16,3 +16,7 @@
   places: ["Frigia = Phrygia", "Caria = Caria", "Lidia = Lydia"]
 - cast: ["FEDRA | figlia del re di Creta e di Pasifae"]
   places: ["Creta = Crete"]
+- cast: ["NENCIO da Pontassieve | "]
+  places: ["Pontassieve = Pontassieve"]
+- cast: ["NENCIO | rapito da Pontassieve"]
+  places: []

@@ -10,7 +10,11 @@
   places: ["Pontassieve = Pontassieve"]
 - setting: "La scena è nel Vestibolo."
   places: []
-- cast: ["NENCIO da Pontassieve | "]
-  places: ["Pontassieve = Pontassieve"]
-- cast: ["NENCIO | rapito da Pontassieve"]
+- setting: "L'azione è a Brescia e a Desenzano."
+  places: ["Brescia = Brescia", "Desenzano = Desenzano_del_Garda"]
+- setting: "La scena è Valdoria."
+  places: ["Valdoria = ?"]
+- setting: "Olimpia, 480 a.C."
+  places: ["Olimpia = Olympia,_Greece"]
+- setting: "Vestibolo con colonne."
   places: []

@@ -1,0 +1,6 @@
+- cast: ["ANSELMO", "ISABELLA | sua moglie", "LELIO | suo figlio", "CLARA | sua nuora"]
+  relations: ["ISABELLA spouse_of ANSELMO", "LELIO child_of ANSELMO", "CLARA in_law_of ANSELMO"]
+- cast: ["PIERO", "GRAZIA | sua madre", "NINA | sua sorella"]
+  relations: ["GRAZIA parent_of PIERO", "NINA sibling_of PIERO"]
+- cast: ["ANSELMO", "ISABELLA | sua moglie", "LELIO | di lei figlio"]
+  relations: ["ISABELLA spouse_of ANSELMO", "LELIO child_of ISABELLA"]

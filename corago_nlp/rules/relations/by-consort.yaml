@@ -1,0 +1,6 @@
+- cast: ["ALBOINO | re de' Longobardi", "ROSMONDA | sua consorte", "EMMA | damigella della regina"]
+  relations: [ROSMONDA spouse_of ALBOINO, EMMA serves ROSMONDA]
+- cast: ["ALBOINO | re de' Longobardi", "ROSMONDA | sua consorte", "TURISMONDO | re de' Gepidi", "EMMA | damigella della regina"]
+  relations: [ROSMONDA spouse_of ALBOINO]
+- cast: ["ALBOINO | re de' Longobardi", "ROSMONDA | sua consorte", "EMMA | damigella della regina madre"]
+  relations: [ROSMONDA spouse_of ALBOINO]

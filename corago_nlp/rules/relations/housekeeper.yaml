@@ -1,0 +1,8 @@
+- cast: ["PANCRAZIO | vecchio", "BERTA | sua governante"]
+  relations: [BERTA serves PANCRAZIO]
+- cast: ["CARLINO | fanciullo", "BERTA | governante di Carlino", "ELISA", "MARTA | governante d'Elisa"]
+  relations: [BERTA guardian_of CARLINO, MARTA guardian_of ELISA]
+- cast: ["GHERARDO | vecchio", "PIERA | sua donna", "LISA | loro figliuola"]
+  relations: ["PIERA spouse_of GHERARDO", "LISA child_of GHERARDO", "LISA child_of PIERA"]
+- cast: ["ISOTTA", "BRANDA | donna d'Isotta", "TECLA | donna di spirito"]
+  relations: ["BRANDA serves ISOTTA"]

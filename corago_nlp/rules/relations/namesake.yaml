@@ -1,0 +1,6 @@
+- cast: ["ELISA | vedova di Guido", "GUIDO | suo figlio"]
+  relations: ["ELISA widow_of Guido (outside)", "GUIDO child_of ELISA"]
+- cast: ["CARLO | oste", "BICE | figlia del fu Carlo"]
+  relations: ["BICE child_of Carlo (outside)"]
+- cast: ["ALFONSO | re di Napoli", "INES | figlia d'Alfonso re di Castiglia", "BIANCA | sorella d'Alfonso re di Napoli"]
+  relations: ["INES child_of Alfonso (outside)", "BIANCA sibling_of ALFONSO"]

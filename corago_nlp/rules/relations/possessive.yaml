@@ -1,6 +1,0 @@
-- cast: ["GERONIO", "LISETTA | sua unica figlia", "ASTOLFO | mercante", "TOFANO | servo suo"]
-  relations: [LISETTA child_of GERONIO, TOFANO serves ASTOLFO]
-- cast: ["GERONIO", "LISETTA | contadina, con sua madre"]
-  relations: []
-- cast: ["TONNO", "CARMOSINA | mogliera soja", "MASILLO | vecchio", "CIULLO | figlio sujo"]
-  relations: [CARMOSINA spouse_of TONNO, CIULLO child_of MASILLO]
