@@ -28,11 +28,8 @@ def plain(export: Path) -> None:
     extractor = Extractor(Setup())
     queries = [(rule.stage, prepareQuery(rule.query)) for rule in extractor.rulebook.rules]
     lines = {work.work_id: list(lines_of(work)) for work in works}
-    parses = iter(
-        Parser(extractor.model).parse(
-            [extractor.parser_input.of(x.words, x.in_name) for own in lines.values() for x in own]
-        )
-    )
+    inputs = [extractor.parser_input.of(line.words, line.in_name) for own in lines.values() for line in own]
+    parses = iter(Parser(extractor.model).parse(inputs))
     places = extractor.places
     analyses = Analyses(
         {id_: [json.dumps(next(parses)) for _ in own] for id_, own in lines.items()},

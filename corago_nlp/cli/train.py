@@ -17,9 +17,9 @@ def parser(
     treebanks: Annotated[list[Path] | None, typer.Argument(help="CoNLL-U files to add.")] = None,
     out: Annotated[Path, typer.Option(help="The model folder to write.")] = Path("parser-model"),
     generated: Annotated[
-        int, typer.Option(min=0, help="Variations on the bundled trees; 0 for your trees alone.")
-    ] = 40_000,
-    steps: Annotated[int, typer.Option(min=250, help="Training steps.")] = 3000,
+        int, typer.Option(min=0, help="Variations on the bundled trees; 0 for none.")
+    ] = 50_000,
+    steps: Annotated[int, typer.Option(min=250, help="Training steps.")] = 4500,
     seed: Annotated[int, typer.Option(min=0, max=2**32 - 1, help="The same seed gives the same model.")] = 1,
 ) -> None:
     """Train a tagger and a dependency parser.

@@ -88,7 +88,8 @@ class Checker:
             stage = self._first_made.get(name, -1)
             if each.kind == "iri" and stage < 0 and name in retired("marks") and each.value not in seen:
                 seen.add(each.value)
-                yield f"{rule.path}, line {each.line}: no rule makes cn:{name} now; use {retired('marks')[name]}"
+                instead = retired("marks")[name]
+                yield f"{rule.path}, line {each.line}: no rule makes cn:{name} now; ask for {instead}"
             if each.kind == "iri" and is_mark and stage >= rule.stage and each.value not in seen:
                 seen.add(each.value)
                 later = terms.MARKS.get(name, stage + 1)

@@ -108,7 +108,10 @@ class Periods(Kind[Period]):
         return plain(row.text), row.start, row.end
 
     def checked_label(self, label: Label) -> Label:
-        return label | {name: _as_text(read_year(label[name], name)) for name in _YEARS}
+        if any(name not in label for name in _YEARS):
+            raise UnclearError("no years; add the columns start and end")
+        years = {name: _as_text(read_year(label[name], name)) for name in _YEARS}
+        return label | years | {"kind": label["kind"].lower()}
 
     def fits(self, row: Period, label: Label) -> bool:
         is_exact = label["kind"] == "date" and label["start"] == label["end"]

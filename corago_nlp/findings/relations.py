@@ -1,11 +1,11 @@
 """The kind `relations`: who is what to whom."""
 
 from collections import Counter
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-from corago_nlp.corpus.model import Character, Work
+from corago_nlp.corpus.model import Work
 from corago_nlp.engine.inferences import Construct, Inferences, Nodes
 from corago_nlp.engine.terms import STATUSES
 from corago_nlp.findings.edited_row import EditedRow, one_of, person_in

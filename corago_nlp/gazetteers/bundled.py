@@ -4,6 +4,7 @@ import gzip
 import math
 from dataclasses import replace
 from functools import cache
+from itertools import accumulate
 from pathlib import Path
 
 from corago_nlp.gazetteers.keys import keys_of
@@ -51,9 +52,12 @@ def towns_named(key: str) -> list[Place]:
 
 @cache
 def _short_names() -> dict[str, list[str]]:
-    """Italians say Desenzano for Desenzano del Garda."""
-    lines = (line for line in _lines() if "\tItaly\t" in line and " " in line.partition("\t")[0])
-    named = [(word, line) for line in lines if len(word := line.partition(" ")[0]) >= _SHORTEST_SHORT_NAME]
+    """Italians say Desenzano for Desenzano del Garda, and Monteporzio for Monte Porzio Catone."""
+    named = []
+    for line in _lines():
+        *words, _ = line.partition("\t")[0].split() if "\tItaly\t" in line else [""]
+        short = next((each for each in accumulate(words) if len(each) >= _SHORTEST_SHORT_NAME), "")
+        named += [(short, line)] if short else []
     return _by_key(named)
 
 

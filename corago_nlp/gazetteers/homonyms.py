@@ -41,6 +41,8 @@ def choose(places: Sequence[Place], clues: Clues, gazetteer: Gazetteer) -> Choic
     )
     (top, best), others = scored[0], [place for _, place in scored[1:]]
     rivals = [(score, place) for score, place in scored[1:] if distance(place, best) > _ONE_SPOT_KM]
+    if best.weight:  # a town that is only called so for short casts no doubt on one that has the name
+        rivals = [(score, place) for score, place in rivals if place.weight]
     lead = top - rivals[0][0] if rivals else top
     if rivals and lead < _LEAST_LEAD:
         return Choice(None, [best, *others], 0.2, "nothing tells the places of this name apart")

@@ -69,10 +69,10 @@ class Lexicon:
             phrases.sort(key=lambda phrase: -len(phrase[0]))
 
     def _forms(self, entry: Entry) -> Iterator[tuple[int, str, Reading]]:
-        """Each spelling with its rank: listed, then inflected, then truncated."""
+        """Each spelling with its rank: listed, inflected, a rarer plural (tempio, tempi), truncated."""
         gender = "" if entry.gender == "mf" else entry.gender
         modern = {form[1:]: form.text for form in reversed([*inflect(entry.lemma.lower(), entry.gender)])}
-        for text in (plain_apostrophes(each.lower()) for each in (entry.lemma, *entry.forms)):
+        for text in (plain_apostrophes(each.lower()) for each in (entry.lemma, *entry.forms, *_older(entry))):
             if " " in text:
                 stems = tuple(map(_stem, text.replace("d'", "di ").split()))
                 self._phrases.setdefault(stems[0], []).append((stems, entry))
@@ -84,9 +84,10 @@ class Lexicon:
             else:
                 for number, form in enumerate(inflect(text, entry.gender)):
                     reading = Reading(entry, form.gender, form.plural, _modern(form, modern, entry))
-                    yield min(number, 1), form.text, reading
+                    is_rarer = form.plural and (text.endswith("io") or text.endswith("a") and gender == "m")
+                    yield 2 if is_rarer else min(number, 1), form.text, reading
                     if short := truncate(form.text) if not form.plural else None:
-                        yield 2, short, reading
+                        yield 3, short, reading
 
     def _readings(self, word: str) -> Sequence[Reading]:
         """What `word` may be, likeliest first. A listed name wins where the word has a capital."""
@@ -109,6 +110,13 @@ class Lexicon:
             if stems == tuple(map(_stem, words[start : start + len(stems)])):
                 return entry, len(stems)
         return None
+
+
+def _older(entry: Entry) -> Iterator[str]:
+    """Endings that any name of a calling may have: cavaliero, fornaro."""
+    for modern, older in (("iere", "iero"), ("aio", "aro"), ("aia", "ara")):
+        if entry.pos == "NOUN" and "occupation" in entry.classes and entry.lemma.endswith(modern):
+            yield entry.lemma.removesuffix(modern) + older
 
 
 def _keys(text: str) -> tuple[str, ...]:

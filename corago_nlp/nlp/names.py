@@ -76,7 +76,7 @@ def _free_false_plurals(sentences: Sequence[Sentence]) -> None:
 
 
 def _opens_singular_caption(tokens: list[Token]) -> bool:
-    word = next((token for token in tokens if token.text[0].isalpha()), None)
+    word = next((token for token in tokens if token.text[0].isalpha() and token.pos != "DET"), None)
     if word is None or word.in_name or word.plural:
         return False
     return _is_title(word) and not word.has_class("group")
@@ -143,7 +143,10 @@ def _is_name(token: Token, previous: Token | None, cast_names: set[str]) -> bool
     # A common word is a name where the cast has it, and it stands where a name can: "di Prudenza".
     is_placed = token.in_name or previous is None or previous.pos in ("ADP", "DET", "CCONJ", "VERB")
     is_placed = is_placed or (previous is not None and previous.has_class("honorific", "rank", "person"))
-    return token.entry.pos == "PROPN" or (token.capitalised and is_placed and _key(token) in cast_names)
+    # Or where the tree makes an adjective a complement: "figlia di Zelante".
+    is_complement = token.entry.pos == "ADJ" and token.upos == "PROPN" and token.label in ("nmod", "obl")
+    is_known = is_complement or _key(token) in cast_names
+    return token.entry.pos == "PROPN" or (token.capitalised and is_placed and is_known)
 
 
 def _join_names(sentence: Sentence, cast_names: set[str]) -> None:

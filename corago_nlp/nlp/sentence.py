@@ -137,7 +137,7 @@ def head_of(parts: Sequence[Token], tokens: Sequence[Token]) -> Token:
             token, steps = tokens[token.head - 1], steps + 1
         return steps
 
-    return min(parts, key=depth) if len(parts) > 1 else parts[0]
+    return min(parts, key=lambda part: (part.label == "punct", depth(part))) if len(parts) > 1 else parts[0]
 
 
 def join(parts: Sequence[Token], head: Token, tokens: Sequence[Token]) -> None:
@@ -156,7 +156,7 @@ def read_sentence(line: Line, parse: Parse, lexicon: Lexicon) -> Sentence:
         spelling = spelling_of(word.text)
         token = Token(index, word.text, word.start, word.end, word.modern, upos, head, label, False)
         token.in_name = word.end <= line.name_end
-        if reading := _best(lexicon.readings(spelling), upos):
+        if reading := _best(lexicon.readings(spelling), upos, tokens[-1] if tokens else None):
             token.entry, token.gender, token.plural = reading.entry, reading.gender, reading.plural
             token.lemma = reading.entry.lemma
         tokens.append(token)
@@ -164,8 +164,10 @@ def read_sentence(line: Line, parse: Parse, lexicon: Lexicon) -> Sentence:
     return Sentence(line, tokens)
 
 
-def _best(readings: Sequence[Reading], upos: str) -> Reading | None:
-    return next((each for each in readings if each.entry.pos == upos), readings[0] if readings else None)
+def _best(readings: Sequence[Reading], upos: str, previous: Token | None) -> Reading | None:
+    """The tag tells "le serve" from "che serve", and the article "le cameriere" from "il cameriere"."""
+    is_plural = previous is not None and previous.plural and previous.has_class("definite")
+    return min(readings, key=lambda each: (each.entry.pos != upos, is_plural and not each.plural), default=None)
 
 
 def _find_phrases(tokens: list[Token], line: Line, lexicon: Lexicon) -> None:

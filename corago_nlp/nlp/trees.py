@@ -40,9 +40,7 @@ def read_trees(path: Path) -> list[Tree]:
 def _tree(sentence: conllu.TokenList, where: str) -> Tree:
     words = [word for word in sentence if isinstance(word["id"], int)]
     if not _is_tree([word.get("head") for word in words]) or not all(word["form"] for word in words):
-        raise InputError(
-            f"{where}: not a tree; give each word a form and a head, with one root and no circle"
-        )
+        raise InputError(f"{where}: not a tree; give each word a head, with one root and no circle")
     in_name = len(tokenise(sentence.metadata.get("name") or ""))
     parse = [(word["upos"], word["head"], word["deprel"]) for word in words]
     return Tree([word["form"] for word in words], parse, min(in_name, len(words)))

@@ -32,12 +32,12 @@ rules:
   pronoun-to-named: pronoun-above
   realm-after-dowager: person-after-tie
   retinue: owner
-  run-on-objects: listed-objects
+  run-on-objects: run-on
   setting-is-name: place-after-locative
   status-of-object: status-cue
   subject: statement
   subject-apposed: other-subject
-  subject-run-on: relation
+  subject-run-on: run-on
   town-of-origin: known-place
   trait: calling
   unlisted-after-locative: place-after-locative

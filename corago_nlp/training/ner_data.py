@@ -14,7 +14,7 @@ from corago_nlp.nlp.trees import Tree
 from corago_nlp.pipeline.chunks import chunks_of
 from corago_nlp.pipeline.extraction import Analyses, Extractor
 from corago_nlp.support.workers import Workers
-from corago_nlp.training.treebank import bundled_trees, varied
+from corago_nlp.training.variation import bundled_trees, varied
 
 _PERSONAL_FAMILIES = ("kin", "marriage", "love")
 _DISGUISED = 0.35

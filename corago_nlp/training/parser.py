@@ -19,7 +19,7 @@ from corago_nlp.nlp.parser_input import ParserInput, with_comma, without_comma
 from corago_nlp.nlp.trees import Tree, accuracy, read_trees
 from corago_nlp.support.errors import InputError
 from corago_nlp.support.files import replacing, write_text
-from corago_nlp.training.treebank import bundled_trees, varied
+from corago_nlp.training.variation import bundled_trees, varied
 
 _SET_ASIDE_AT_MOST = 150
 _SHARED_OPTIONS = (
@@ -27,9 +27,9 @@ _SHARED_OPTIONS = (
     "--num_layers 2 --word_emb_dim 32 --word_cutoff 6 --eval_interval 250 --log_step 100000"
 )
 _OWN_OPTIONS = {
-    "tagger": "--batch_size 64 --hidden_dim 64 --deep_biaff_hidden_dim 64 --composite_deep_biaff_hidden_dim 8 "
-    "--tag_emb_dim 16 --char_emb_dim 24 --char_hidden_dim 48 --transformed_dim 48 "
-    "--word_dropout 0.1 --dropout 0.2 --fix_eval_interval --no_second_optim",
+    "tagger": "--batch_size 48 --hidden_dim 64 --deep_biaff_hidden_dim 64 "
+    "--composite_deep_biaff_hidden_dim 8 --tag_emb_dim 16 --char_emb_dim 24 --char_hidden_dim 48 "
+    "--transformed_dim 48 --word_dropout 0.1 --dropout 0.2 --fix_eval_interval --no_second_optim",
     "parser": "--batch_size 600 --hidden_dim 96 --deep_biaff_hidden_dim 64 --tag_emb_dim 64 --no_char "
     "--no_upos --no_ufeats --no_use_arc_embedding --word_dropout 0.05 --dropout 0.3 --no_checkpoint "
     "--augment_nopunct 0 --no_plateau --second_optim adam --second_lr 0.0005 --second_warmup_steps 0",

@@ -8,6 +8,7 @@ from corago_nlp import InputError, annotate
 from corago_nlp.curation.publishing.publish import publish
 from corago_nlp.curation.review import review
 from corago_nlp.engine import time_limit
+from corago_nlp.engine.retired import retired
 from corago_nlp.engine.rulebook import read_rulebook
 from corago_nlp.findings.registry import KINDS
 from corago_nlp.pipeline.extraction import Extractor, Setup
@@ -42,6 +43,49 @@ def test_a_rule_can_be_switched_off_or_replaced(export, folder_of):
     folder = folder_of(complement_rq=rule('?term ud:nmod ?word ; ud:lemma "servo" .'))
     assert ties(annotate(export, rules=folder)) == {"NINO serves BORTOLO"}
     assert not ties(annotate(export, rules=folder_of(rulebook_yaml="off: [complement]")))
+
+
+def test_a_retired_name_gets_a_notice_that_names_its_successor(export, folder_of):
+    folder = folder_of(rulebook_yaml="off: [possessive, by-near-name]", retinue_rq=rule("?term cn:then ?word ."))
+    rulebook = read_rulebook(KINDS, [folder])
+    assert [each.name for each in rulebook.switched_off] == ["by-near-name"]
+    for words in ("possessive is retired, and complement does", "runs beside owner", "no rule makes cn:then now"):
+        assert any(words in notice for notice in rulebook.notices)
+    assert "LUCIA child_of BORTOLO" in ties(annotate(export, rules=folder))
+
+
+def test_every_retired_rule_has_a_successor():
+    names = {each.name for each in read_rulebook(KINDS).rules}
+    assert names.isdisjoint(retired("rules")) and names.issuperset(retired("rules").values())
+
+
+@pytest.mark.parametrize(
+    "template", ["?speaker famtree:isSonOf ?member", "?own famtree:isSonOf ?name"], ids=["characters", "words"]
+)
+def test_a_plain_triple_gives_a_row(export, folder_of, template):
+    where = """?own ud:appos ?term ; cn:lineOf ?speaker .
+               ?term ud:lemma "pigionale" ; ud:nmod ?name . ?name cn:names ?member"""
+    folder = folder_of(own_rq=f"CONSTRUCT {{ {template} }} WHERE {{ {where} }}", own_yaml=EXAMPLE)
+    rows = annotate(export, rules=folder).relations.query("rule.str.contains('own')")
+    assert rows[["subject", "relation", "object", "predicate"]].to_numpy().tolist() == [
+        ["TADDEO", "child_of", "BORTOLO", "famtree:isSonOf"],
+        ["MOMO", "child_of", "LUCIA", "famtree:isSonOf"],
+    ]
+    assert rows.evidence.iloc[0] == "TADDEO pigionale di Bortolo"
+
+
+def test_a_plain_triple_that_no_lexicon_knows_gets_a_notice(folder_of):
+    text = "CONSTRUCT { ?a relationship:neighborOf ?b } WHERE { ?a cn:previous ?b }"
+    notices = read_rulebook(KINDS, [folder_of(own_rq=text, own_yaml=EXAMPLE)]).notices
+    assert "neighborOf>, so it gives no row; add a lexicon row" in notices[0]
+
+
+def test_a_stage_is_a_name_or_a_number(folder_of):
+    folder = folder_of(own_rq="# stage: Persons\n" + rule("?term ud:nmod ?word ."), own_yaml=EXAMPLE)
+    assert [each.stage for each in read_rulebook(KINDS, [folder]).rules if each.name == "own"] == [80]
+    folder_of(own_rq="# stage: people\n" + rule("?term ud:nmod ?word ."))
+    with pytest.raises(InputError, match="line 1: no stage 'people'; give a number, or one of phrases"):
+        read_rulebook(KINDS, [folder])
 
 
 @pytest.mark.parametrize(

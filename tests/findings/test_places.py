@@ -189,4 +189,4 @@ def test_a_second_run_imports_no_model(examine):
         "print(found['places'][0].rule, {'spacy', 'torch'} & sys.modules.keys())"
     )
     done = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True)
-    assert done.stdout.strip() == "place-by-model set()"
+    assert done.stdout.strip() == "place-after-territory set()"

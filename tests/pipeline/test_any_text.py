@@ -50,4 +50,4 @@ def test_evidence_is_part_of_the_source_and_the_output_is_well_formed(extractor,
     ):
         list(parse(turtle, RdfFormat.TURTLE))
     for sentence in examination.graph.sentences.values():
-        assert all(row.count("\t") == 9 for row in conllu_text(sentence).split("\n")[2:-2])
+        assert all(row.count("\t") == 9 for row in conllu_text(sentence).split("\n")[:-2] if row[0] != "#")

@@ -25,11 +25,11 @@ def edited(name, old, new):
 
 
 EDITS = {
-    "a rule off": {"rulebook.yaml": "off: [possessive]"},
-    "two stages": {"rulebook.yaml": "off: [preposed-object, status-cue]"},
+    "a rule off": {"rulebook.yaml": "off: [next-line]"},
+    "two stages": {"rulebook.yaml": "off: [by-title, status-cue]"},
     "a pattern": edited("calling", '"rank" "occupation" "age"', '"rank" "occupation"'),
     "a confidence": edited("outsider", "confidence: 0.7", "confidence: 0.1"),
-    "a stage": edited("status-cue", "stage: 120", "stage: 5"),
+    "a stage": edited("by-name", "stage: links", "stage: 400"),
     "a last stage": {
         "own.rq": "# stage: 400\nCONSTRUCT { [] a cn:Place ; cn:word ?word } "
         'WHERE { [] cn:relation "widow_of" ; cn:objectWord ?word }',

@@ -50,3 +50,12 @@ def test_decisions_rules_words_places_and_copies_survive_a_new_run(stored):
         "CLORI rival_of LICORI stated accept",
     }
     assert "Roccaspina 43.75 11.25 accept" in cells(out / "places.csv", "mention", "lat", "lon", "decision")
+
+
+def test_a_model_of_format_1_runs_the_rules(stored):
+    found = annotate(stored / "export", model=stored / "model").relations
+    assert ("NICOLÒ", "child_of", "ORONTE") in zip(found.subject, found.relation, found.object, strict=True)
+
+
+def test_a_rule_of_format_1_still_passes_its_examples(stored, cli):
+    assert "0 failed" in cli("rules", "test", "--rules", stored / "rules").stdout

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from corago_nlp.gazetteers.gazetteer import Gazetteer, spells
 from corago_nlp.gazetteers.keys import key_of
 from corago_nlp.nlp.sentence import PlaceName, Sentence, Token, head_of
-from corago_nlp.support.spelling import APOSTROPHES, plain
+from corago_nlp.support.spelling import APOSTROPHES
 
 _FUNCTION_WORDS = ("ADP", "DET", "PRON", "CCONJ", "AUX")
 

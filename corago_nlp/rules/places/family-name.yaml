@@ -10,3 +10,7 @@
   places: ["Pisa = Pisa"]
 - setting: "In Sardegna, sotto il Monte delle Nubi."
   places: ["Sardegna = Sardinia"]
+- cast: ["La signora DE MORLANES |", "UGO | signore di Valdoria"]
+  places: ["Valdoria = ?"]
+- cast: ["Ada di Valois | sposa di Ugo"]
+  places: []

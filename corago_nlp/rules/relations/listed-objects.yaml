@@ -10,3 +10,5 @@
   relations: [PARIDE child_of PRIAMO, PARIDE child_of ECUBA]
 - cast: ["LICINIO | marito di Fulvia, poi Camilla", "FULVIA"]
   relations: [LICINIO spouse_of FULVIA]
+- cast: ["Ugo Sereni", "Pia Sereni", "TONIO | servo di casa Sereni"]
+  relations: []

@@ -2,7 +2,7 @@
   relations: [ARISTEA betrothed_to LICIDA, ARGENE betrothed_to LICIDA]
 - cast: ["LICIDA", "ARISTEA | destinata dall'oracolo sposa di Licida"]
   relations: []
-- cast: ["LICIDA", "ARISTEA | destinata sua sposa", "ARGENE | promessa a divenir moglie di Licida"]
+- cast: ["LICIDA", "ARISTEA | destinata sua sposa", "ARGENE | promessa per moglie a Licida"]
   relations: [ARISTEA betrothed_to LICIDA, ARGENE betrothed_to LICIDA]
 - cast: ["ARISTEA", "LICIDA | promesso alla moglie di Aristeo"]
   relations: []

@@ -77,7 +77,8 @@ def read_flag(cell: str, column: str) -> bool:
 
 
 def read_year(cell: str, column: str) -> int | None:
-    """A spreadsheet may show 1573 as 1573,00 or 1.573."""
+    """A spreadsheet may show 1573 as 1573,00 or 1.573, and an Italian writes -55 as 55 a.C."""
+    cell = re.sub(r"(?i)^(\d+) ?a\.? ?c\.?$", r"-\1", cell)
     digits = id_key(re.sub(r"^(-?\d)[.,\s'](\d{3})$", r"\1\2", cell.lstrip("'").replace("−", "-")))
     if cell and not re.fullmatch(r"-?[1-9][0-9]{0,3}", digits):
         raise UnclearError(f"{column} {shown(cell)} is no year; write it like 1573, or -48 before Christ")

@@ -13,11 +13,12 @@ from corago_nlp.nlp.trees import Tree, read_trees
 from corago_nlp.support.inflection import inflect
 
 BUNDLED_TREEBANK = Path(__file__).with_name("treebank")
+_LONGEST_LENGTHENED, _LONGEST_ADDED = 12, 8  # words
 _OPEN_CLASSES = ("NOUN", "ADJ", "VERB", "PROPN")
 
 # The odds of each change: to a word, and to a line.
 _SWAPPED, _HIDDEN, _UNLISTED_HIDDEN = 0.35, 0.06, 0.4
-_LENGTHENED = 0.3
+_LENGTHENED, _ANOTHERS = 0.3, 0.35
 _NO_COMMAS, _COMMA_BEFORE_AND, _CAPITALS, _OTHER_NAME_FIELD = 0.25, 0.15, 0.08, 0.06
 
 
@@ -53,25 +54,29 @@ class _Variation:
 
     def _gender(self, tree: Tree) -> str:
         """Of the speaker, by the first description that tells."""
-        readings = (self._lexicon.readings(_head(each)) for each in _descriptions(tree))
-        return next((each[0].gender for each in readings if each and not each[0].plural and each[0].gender), "")
+        readings = (each for own in _descriptions(tree) for each in self._lexicon.readings(_head(own))[:1])
+        return next((each.gender for each in readings if each.gender and not each.plural), "")
 
     def _is_tie(self, description: Tree) -> bool:
         readings = self._lexicon.readings(_head(description))
-        return len(description.forms) < 9 and any(each.entry.relation for each in readings)
+        return len(description.forms) <= _LONGEST_ADDED and any(each.entry.relation for each in readings)
 
     def _lengthened(self, tree: Tree) -> Tree:
         """With a tie from another line. Its sex tells whether it is the speaker's or the last name's."""
         gender, size = self._gender(tree), len(tree.forms)
-        if not gender or not self._descriptions[gender] or size > 12 or not tree.forms[-1].isalpha():
+        # What follows "creduto Alceste" describes Alceste.
+        is_open = tree.forms[-1].isalpha() and all(label != "xcomp" for _, _, label in tree.parse)
+        if not gender or not self._descriptions[gender] or size > _LONGEST_LENGTHENED or not is_open:
             return tree
         root = owner = [head for _, head, _ in tree.parse].index(0) + 1
-        last = {"o": "m", "a": "f"}.get(tree.forms[-1][-1], "") if tree.parse[-1][::2] == ("PROPN", "nmod") else ""
-        if last not in ("", gender) and not self._gazetteer.is_core(tree.forms[-1]) and self._odds(0.3):
+        is_person = tree.parse[-1][::2] == ("PROPN", "nmod") and not self._gazetteer.is_core(tree.forms[-1])
+        last = {"o": "m", "a": "f"}.get(tree.forms[-1][-1], gender)
+        if is_person and last != gender and self._descriptions[last] and self._odds(_ANOTHERS):
             owner, gender = size, last
         added = self._chance.choice(self._descriptions[gender])
         rows = [(tag, head + size + 1 if head else owner, label) for tag, head, label in added.parse]
-        return Tree([*tree.forms, ",", *added.forms], [*tree.parse, ("PUNCT", root, "punct"), *rows], tree.in_name)
+        parse = [*tree.parse, ("PUNCT", root, "punct"), *rows]
+        return Tree([*tree.forms, ",", *added.forms], parse, tree.in_name)
 
     def _behaviour(self, form: str) -> object:
         """The same for words that can take one another's place; None for a word that nothing lists."""

@@ -1,6 +1,0 @@
-- cast: ["ADELE Fabbri | vedova Morandi", "PIERO Morandi | suo figlio"]
-  relations: ["ADELE Fabbri widow_of Morandi (outside)", "PIERO Morandi child_of ADELE Fabbri"]
-- cast: ["La signora Rita ved. Gori | sarta"]
-  relations: ["La signora Rita ved. Gori widow_of Gori (outside)"]
-- cast: ["La vedova Rosaura | ostessa"]
-  relations: []
