@@ -76,7 +76,11 @@ class Gazetteer:
         # Folding brings Canne and Cane together; the very spelling counts for more.
         core = [place for place in core if spells(place, name)] or core
         named = towns_named(key) or towns_named(key.replace(" ", ""))
-        called = (town for town in towns_called(key.replace(" ", "")) if all(town.title != each.title for each in named))
+        called = (
+            town
+            for town in towns_called(key.replace(" ", ""))
+            if all(town.title != each.title for each in named)
+        )
         towns = [
             town for town in (*named, *called) if all(distance(town, place) > _SAME_TOWN_KM for place in core)
         ]

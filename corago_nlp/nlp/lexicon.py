@@ -69,10 +69,11 @@ class Lexicon:
             phrases.sort(key=lambda phrase: -len(phrase[0]))
 
     def _forms(self, entry: Entry) -> Iterator[tuple[int, str, Reading]]:
-        """Each spelling with its rank: listed, inflected, a rarer plural (tempio, tempi), truncated."""
+        """Each spelling with its rank: listed, inflected, rarer (tempio has tempi too), truncated."""
         gender = "" if entry.gender == "mf" else entry.gender
         modern = {form[1:]: form.text for form in reversed([*inflect(entry.lemma.lower(), entry.gender)])}
-        for text in (plain_apostrophes(each.lower()) for each in (entry.lemma, *entry.forms, *_older(entry))):
+        older = list(_older(entry))
+        for text in (plain_apostrophes(each.lower()) for each in (entry.lemma, *entry.forms, *older)):
             if " " in text:
                 stems = tuple(map(_stem, text.replace("d'", "di ").split()))
                 self._phrases.setdefault(stems[0], []).append((stems, entry))
@@ -85,7 +86,7 @@ class Lexicon:
                 for number, form in enumerate(inflect(text, entry.gender)):
                     reading = Reading(entry, form.gender, form.plural, _modern(form, modern, entry))
                     is_rarer = form.plural and (text.endswith("io") or text.endswith("a") and gender == "m")
-                    yield 2 if is_rarer else min(number, 1), form.text, reading
+                    yield 2 if is_rarer or text in older else min(number, 1), form.text, reading
                     if short := truncate(form.text) if not form.plural else None:
                         yield 3, short, reading
 

@@ -151,7 +151,7 @@ def join(parts: Sequence[Token], head: Token, tokens: Sequence[Token]) -> None:
 
 
 def read_sentence(line: Line, parse: Parse, lexicon: Lexicon) -> Sentence:
-    tokens = []
+    tokens: list[Token] = []
     for index, (word, (upos, head, label)) in enumerate(zip(line.words, parse, strict=True), 1):
         spelling = spelling_of(word.text)
         token = Token(index, word.text, word.start, word.end, word.modern, upos, head, label, False)
@@ -166,8 +166,10 @@ def read_sentence(line: Line, parse: Parse, lexicon: Lexicon) -> Sentence:
 
 def _best(readings: Sequence[Reading], upos: str, previous: Token | None) -> Reading | None:
     """The tag tells "le serve" from "che serve", and the article "le cameriere" from "il cameriere"."""
-    is_plural = previous is not None and previous.plural and previous.has_class("definite")
-    return min(readings, key=lambda each: (each.entry.pos != upos, is_plural and not each.plural), default=None)
+    is_plural = previous is not None and previous.text.lower() == "le"
+    return min(
+        readings, key=lambda each: (each.entry.pos != upos, is_plural and not each.plural), default=None
+    )
 
 
 def _find_phrases(tokens: list[Token], line: Line, lexicon: Lexicon) -> None:

@@ -12,6 +12,7 @@ from corago_nlp.findings.kind import Findings
 from corago_nlp.findings.places.rows import PlaceMention
 from corago_nlp.repertoire.words import (
     Name,
+    is_distinctive,
     meaning_of,
     modern_form,
     name_key,
@@ -101,7 +102,8 @@ def _add_feature(role: Role, feature: Feature, places: Iterable[PlaceMention]) -
     word = modern_form(feature.lemma, feature.text)
     word = _SYNONYMS.get(word, word)
     if feature.kind == "disguise":
-        alias = feature.value if feature.value[:1].isupper() else ""
+        is_alias = feature.value[:1].isupper() and any(map(is_distinctive, words_in(feature.value)))
+        alias = feature.value if is_alias else ""  # old printers capitalise "Filosofo" too
         role.aliases.append(alias)
         role.attributes.append(Attribute("disguise", "", " ".join(name_keys(alias))))
     elif feature.kind == "relation":

@@ -16,13 +16,13 @@ rules:
   misprinted-complement: complement
   modifier: statement
   modifier-in-context: statement
-  pair: pronoun-to-couple
+  pair: pronoun-to-fellows
   person-after-alias: person-after-tie
   person-in-list: person-after-tie
   place-by-model: place-after-territory
   place-in-list: known-place
   place-of-origin: place-after-territory
-  plural-pronoun: pronoun-to-fellows
+  plural-pronoun: pronoun-to-couple
   possessive: complement
   preposed-object: complement
   prepositional-phrase: preposition

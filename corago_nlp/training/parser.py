@@ -22,9 +22,10 @@ from corago_nlp.support.files import replacing, write_text
 from corago_nlp.training.variation import bundled_trees, varied
 
 _SET_ASIDE_AT_MOST = 150
+_STEPS_A_CHECK = 250  # the best model so far is saved at each check
 _SHARED_OPTIONS = (
     "--lang it --shorthand it_captions --cpu --no_pretrain --optim adam --lr 0.003 "
-    "--num_layers 2 --word_emb_dim 32 --word_cutoff 6 --eval_interval 250 --log_step 100000"
+    "--num_layers 2 --word_emb_dim 32 --word_cutoff 6 --log_step 100000"
 )
 _OWN_OPTIONS = {
     "tagger": "--batch_size 48 --hidden_dim 64 --deep_biaff_hidden_dim 64 "
@@ -103,7 +104,13 @@ def _train(part: str, scratch: Path, steps: int, seed: int) -> None:
         scratch / f"{part}-dev.conllu",
     ]
     options += ["--save_dir", scratch, "--save_name", f"{part}.pt", "--seed", seed, "--max_steps", steps]
+    options += ["--eval_interval", _STEPS_A_CHECK]
     if part == "parser":  # the last third settles, at a lower rate
-        options += ["--second_optim_start_step", steps * 2 // 3, "--max_steps_before_stop", steps]
+        options += [
+            "--second_optim_start_step",
+            max(steps * 2 // 3, _STEPS_A_CHECK),
+            "--max_steps_before_stop",
+            steps,
+        ]
     with contextlib.redirect_stdout(io.StringIO()):
         (tagger if part == "tagger" else parser).main(list(map(str, options)))

@@ -46,10 +46,16 @@ def test_a_rule_can_be_switched_off_or_replaced(export, folder_of):
 
 
 def test_a_retired_name_gets_a_notice_that_names_its_successor(export, folder_of):
-    folder = folder_of(rulebook_yaml="off: [possessive, by-near-name]", retinue_rq=rule("?term cn:then ?word ."))
+    folder = folder_of(
+        rulebook_yaml="off: [possessive, by-near-name]", retinue_rq=rule("?term cn:then ?word .")
+    )
     rulebook = read_rulebook(KINDS, [folder])
     assert [each.name for each in rulebook.switched_off] == ["by-near-name"]
-    for words in ("possessive is retired, and complement does", "runs beside owner", "no rule makes cn:then now"):
+    for words in (
+        "possessive is retired, and complement does",
+        "runs beside owner",
+        "no rule makes cn:then now",
+    ):
         assert any(words in notice for notice in rulebook.notices)
     assert "LUCIA child_of BORTOLO" in ties(annotate(export, rules=folder))
 
@@ -60,7 +66,9 @@ def test_every_retired_rule_has_a_successor():
 
 
 @pytest.mark.parametrize(
-    "template", ["?speaker famtree:isSonOf ?member", "?own famtree:isSonOf ?name"], ids=["characters", "words"]
+    "template",
+    ["?speaker famtree:isSonOf ?member", "?own famtree:isSonOf ?name"],
+    ids=["characters", "words"],
 )
 def test_a_plain_triple_gives_a_row(export, folder_of, template):
     where = """?own ud:appos ?term ; cn:lineOf ?speaker .

@@ -63,7 +63,7 @@ def test_a_lexicon_with_the_columns_of_eras_is_still_a_lexicon(folder_of):
     [
         (f"{HEADER},,reign,1,2,", "row 2: no name; fill in"),
         (f"{HEADER}Zog,,king,1,2,", "row 2: unknown kind 'king'; use one of reign"),
-        (f"{HEADER}Zog,,reign,44 a.C.,2,", "row 2: start '44 a.C.' is no year; write it like"),
+        (f"{HEADER}Zog,,reign,44 BCE,2,", "row 2: start '44 BCE' is no year; write it like"),
         (f"{HEADER}Zog,,reign,9,2,", "row 2: start and end make no span; give both"),
         (f"{HEADER}Zog,,reign,9,,", "row 2: start and end make no span"),
         (f"{HEADER}Zog,,reign,1,2,Albanya", "row 2: unknown land 'Albanya'; did you mean Albania"),

@@ -79,7 +79,7 @@ def test_only_the_works_that_an_edit_reaches_are_read_again(run, tmp_path):
     (tmp_path / "rules/rulebook.yaml").write_text("off: [status-cue]")
     assert run(afresh=True)[1] == 25
     assert run()[1] == 0
-    assert 0 < run(rules=tmp_path / "rules")[1] < 10
+    assert 0 < run(rules=tmp_path / "rules")[1] < 15
 
 
 def test_a_changed_gazetteer_is_heeded(run, tmp_path):

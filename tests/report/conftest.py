@@ -22,7 +22,7 @@ LINES = (
     ("LICORI", "creduta figlia d'Oronte, amante occulta di Tirsi"),
     ("TIRSI", "figlio di Perilao, già sposo di Clori"),
     ("CLORI", "amata da Oronte"),
-    ("<b>MOMO</b>", f"{MARKUP}, servo d'Oronte"),
+    ("<b>MOMO</b>", f"servo d'Oronte, {MARKUP}"),
 )
 
 

@@ -69,7 +69,10 @@ def test_a_model_trained_with_the_users_trees_runs_the_rules(cli, tmp_path):
         ("", "is empty"),
         ("just words\n", "not CoNLL-U"),
         ("1\tre\t_\tNOUN\t_\t_\t5\troot\t_\t_\n", "not a tree"),
-        ("".join(f"{n}\tre\t_\tNOUN\t_\t_\t{head}\tdep\t_\t_\n" for n, head in ((1, 0), (2, 3), (3, 2))), "circle"),
+        (
+            "".join(f"{n}\tre\t_\tNOUN\t_\t_\t{head}\tdep\t_\t_\n" for n, head in ((1, 0), (2, 3), (3, 2))),
+            "circle",
+        ),
     ],
 )
 def test_a_bad_treebank_is_named(tmp_path, text, cause):

@@ -35,7 +35,7 @@ def test_explain_shows_tree_mentions_triples_and_rules(cli):
         "`- lui/3 nmod PRON",
         "lui is Il Dottore Lombardi",
         'ud:word "figliuolo" ; ud:lemma "figlio"',
-        "pronoun-to-line-above lui/3 cn:denotes <Il Dottore Lombardi>",
+        "pronoun-above lui/3 cn:denotes <Il Dottore Lombardi>",
         "Silvio child_of Il Dottore Lombardi",
     ):
         assert part in text
@@ -44,7 +44,7 @@ def test_explain_shows_tree_mentions_triples_and_rules(cli):
 @pytest.mark.parametrize(
     ("caption", "reason"),
     [
-        ("pigionale di Lucia", "pigionale: the word is in no lexicon"),
+        ("subaffittante di Lucia", "subaffittante: the word is in no lexicon"),
         ("marito per procura di Lucia", "marito: no pattern fits this tree"),
         ("figlio del sultano", "figlio: the object is not in the cast"),
     ],

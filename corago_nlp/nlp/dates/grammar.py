@@ -65,8 +65,10 @@ def ordinal(text: str) -> int | None:
     return int(figure) if figure.isdecimal() else roman(figure)
 
 
-_BEGINNING = r"principi[oij]{0,2}|(?:in)?comincia(?:re?|mento)|inizi[oi]?|albori|alba|sorgere?|nascere?|aprirsi|primordi"
-_END = r"fine?|finire?|declinare?|declino|cadere?|scorcio|termine|terminare?|tramonto|morire?|volgere?|spegnersi|spirare?|chiudersi"
+_BEGINNING = r"principi[oij]{0,2}|(?:in)?comincia(?:re?|mento)|inizi[oi]?|albori|alba"
+_BEGINNING += r"|sorgere?|nascere?|aprirsi|primordi"
+_END = r"fine?|finire?|declinare?|declino|cadere?|scorcio|termine|terminare?|tramonto"
+_END += r"|morire?|volgere?|spegnersi|spirare?|chiudersi"
 # Each part of a century, with the first and last of its hundred years.
 PARTS = {
     r"(?:prima|1\.?[a°]|i) meta'?": (1, 50),
@@ -138,7 +140,7 @@ DATE = re.compile(
 # "Secolo XVIII, seconda metà". Dawn and sunset are hours there, and "Fine." after a stop ends the play.
 PART_AFTER = re.compile(
     r"(?:[ ,:(–—-]+|\. (?=\w+ meta))(?:(?:verso|circa|in) )?"
-    rf"(?:{ARTICLE})?(?:su[ao] )?(?!alba|tramonto|morire?|volgere?|spegnersi|(?:primo|mezzo|tardo)(?! [qtd]))"
+    rf"(?:{ARTICLE})?(?:su[ao] )?(?!alba|tramonto|(?:primo|mezzo|tardo)(?! [qtd]))"
     rf"(?P<part>{PART})\)?(?= ?(?:$|[^\w ]))"
 )
 THROUGH = re.compile(r" ?[-–—/] ?'?|,? (?:(?:[fs]ino|insino) )?(?:ad? )?'?")

@@ -2,3 +2,5 @@
   features: [SEMIRAMIDE disguise abito = virile, SEMIRAMIDE disguise nome = Nino, LELIO disguise finto = medico]
 - cast: ["LELIO | vestito di bianco"]
   features: []
+- cast: ["MENICO | che fa da medico"]
+  features: ["MENICO disguise fare = medico"]

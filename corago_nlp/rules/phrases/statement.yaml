@@ -40,3 +40,5 @@
   relations: [LESBINO serves IRENE, LESBINO lover_of NERINA]
 - cast: ["ANSELMO | padre di Lelio, che ama Nerina", "LELIO | figlio amato di Anselmo", "NERINA"]
   relations: [ANSELMO parent_of LELIO, LELIO child_of ANSELMO]
+- cast: ["BERTO | oste, il quale, avendo sposata Lisa, la porta in città", "LISA"]
+  relations: ["BERTO spouse_of LISA"]

@@ -8,7 +8,7 @@
   places: ["Bologna = Bologna"]
 - cast: ["ELMIRA | sotto nome di Cirene"]
   places: []
-- cast: ["ELMIRA | in abito di pastorella di Cirene"]
+- cast: ["ELMIRA | pastorella di Cirene, sotto nome di Clori"]
   places: ["Cirene = Cyrene,_Libya"]
 - cast: ["AGENORE | figlio di Nettuno e di Libia"]
   places: []

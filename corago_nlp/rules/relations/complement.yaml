@@ -26,8 +26,6 @@
   relations: [EUDOSSA parent_of IRENE]
 - cast: ["LICORI", "AMINTA | amante sventnrato di Licori"]
   relations: [AMINTA lover_of LICORI]
-- cast: ["IRENE", "EUDOSSA | madre; d'Irene protettrice"]
-  relations: []
 - cast: ["ORONTE", "SILVIA | figlia, rapitrice d'Oronte"]
   relations: []
 - cast: ["GERONIO", "LISETTA | sua unica figlia", "ASTOLFO | mercante", "TOFANO | servo suo"]

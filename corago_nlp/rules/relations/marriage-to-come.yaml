@@ -1,7 +1,7 @@
 - cast: ["LICIDA", "ARISTEA | destinata dal padre sposa a Licida", "ARGENE | promessa da Clistene in moglie a Licida"]
   relations: [ARISTEA betrothed_to LICIDA, ARGENE betrothed_to LICIDA]
 - cast: ["LICIDA", "ARISTEA | destinata dall'oracolo sposa di Licida"]
-  relations: []
+  relations: [ARISTEA betrothed_to LICIDA]
 - cast: ["LICIDA", "ARISTEA | destinata sua sposa", "ARGENE | promessa per moglie a Licida"]
   relations: [ARISTEA betrothed_to LICIDA, ARGENE betrothed_to LICIDA]
 - cast: ["ARISTEA", "LICIDA | promesso alla moglie di Aristeo"]

@@ -1,6 +1,6 @@
 - cast: ["ANSELMO", "PADRE GUIDO di Anselmo"]
   relations: []
-- cast: ["IRENE", "UGO", "CARLO | conte, amico d'Irene, moglie d'Ugo"]
-  relations: ["CARLO friend_of IRENE", "IRENE spouse_of UGO"]
+- cast: ["TITO", "LIVIA | vedova e madre di Tito"]
+  relations: [LIVIA parent_of TITO]
 - cast: ["ANSELMO", "GUIDO | padre di Anselmo"]
   relations: ["GUIDO parent_of ANSELMO"]

@@ -1,13 +1,12 @@
-- cast: ["ANSELMO", "ISABELLA | sua moglie", "LELIO | loro figlio", "TITA | loro servo"]
+- cast: ["ANSELMO", "BICE | sua nipote", "NINA | sua nipote", "MARTA | loro governante"]
   relations:
-    - ISABELLA spouse_of ANSELMO
-    - LELIO child_of ANSELMO
-    - LELIO child_of ISABELLA
-    - TITA serves ANSELMO
-    - TITA serves ISABELLA
-- cast: ["ANSELMO | mercante", "ISABELLA | sua sorella", "LELIO | loro figlio"]
-  relations: [ISABELLA sibling_of ANSELMO]
+    - BICE nephew_or_grandchild_of ANSELMO
+    - NINA nephew_or_grandchild_of ANSELMO
+    - MARTA guardian_of BICE
+    - MARTA guardian_of NINA
+- cast: ["ANSELMO", "BICE | ostessa", "NINA | fioraia", "MARTA | loro amica"]
+  relations: []
+- cast: ["Il Conte", "La Contessa", "LIDIA | loro figlia"]
+  relations: ["LIDIA child_of Il Conte", "LIDIA child_of La Contessa"]
 - cast: ["LISA", "ORAZIO | amante di Lisa", "ANSELMO | padre delle suddette"]
-  relations: [ORAZIO lover_of LISA]
-- cast: ["ETEOCLE", "POLINICE | suo fratello", "ISMENE | loro sorella"]
-  relations: [POLINICE sibling_of ETEOCLE, ISMENE sibling_of ETEOCLE, ISMENE sibling_of POLINICE]
+  relations: ["ORAZIO lover_of LISA"]

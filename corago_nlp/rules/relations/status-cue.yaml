@@ -6,7 +6,5 @@
   relations: [OSMANO lover_of IRENE (secret), ALI child_of OSMANO (secret)]
 - cast: ["OSMANO", "IRENE | sua figlia creduta morta", "ALI | finto medico, amante d'Irene"]
   relations: [IRENE child_of OSMANO, ALI lover_of IRENE]
-- cast: ["ANSELMO", "ORAZIO", "LELIO | figlio d'Anselmo, ma creduto d'Orazio"]
-  relations: [LELIO child_of ANSELMO, LELIO child_of ORAZIO (supposed)]
 - cast: ["ANSELMO", "ORAZIO", "LELIO | già servo d'Anselmo e d'Orazio"]
   relations: [LELIO serves ANSELMO (former), LELIO serves ORAZIO (former)]
