@@ -1,6 +1,9 @@
 """A work and its cast, as every reader gives them and every stage takes them."""
 
+import re
 from dataclasses import dataclass, field
+
+_YEAR = re.compile(r"(?<!\d)[12]\d{3}(?!\d)")
 
 
 @dataclass(frozen=True, slots=True)
@@ -27,6 +30,12 @@ class Work:
     place: str = ""  # where it was staged or printed
     composer: str = ""
     iri: str = ""  # set when the source is linked data
+
+    @property
+    def first_year(self) -> int | None:
+        """The first year in its date, which may read "carnevale 1732" or "1732-05-04"."""
+        found = _YEAR.search(self.year)
+        return int(found[0]) if found else None
 
 
 @dataclass(slots=True)

@@ -4,21 +4,22 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from corago_nlp.findings.kind import Fact, Kind
+from corago_nlp.findings.kind import Fact, Reviewable
 from corago_nlp.support.spelling import plain
 from corago_nlp.support.tables.cells import is_same_text
 
 ACCEPT, REJECT = "accept", "reject"
 _WORDS = {
     ACCEPT: "accept accepted yes y ok okay si s accetta accetto accettato accettata approva approvato "
-    "conferma confermo confermato confermata giusto vero true",
+    "conferma confermo confermato confermata giusto vero true closed chiuso chiusa fatto",
     REJECT: "reject rejected no n scarta scarto scartato scartata scartare rifiuta rifiuto rifiutato "
     "rifiutata respinto respinta errato errata sbagliato sbagliata falso false",
 }
 _DECISIONS = {word: decision for decision, words in _WORDS.items() for word in words.split()}
 ADDED = "added"
-DECIDE, NOTE, UNCLEAR, MENDED = ACTIONS = ("decide", "note", "unclear", "mended")
-SAME_AS = "same as "
+DECIDE, NOTE, UNCLEAR, MENDED, DRAWN = ACTIONS = ("decide", "note", "unclear", "mended", "drawn")
+# How the `file` of an entry begins, where it comes from no sheet of the folder.
+SAME_AS, COPY, BY_SAMPLE = "same as ", "copy ", "sample of "
 UNNAMED = "an unnamed curator"
 
 
@@ -40,13 +41,18 @@ class Entry:
     curator: str = ""
     date: str = ""
     file: str = ""
+    copy: str = ""  # of a copy: its batch, a slash, and a digest of the file
+    version: str = ""  # of its work, as the curator saw it; format 1 had none
     number: int = 0
     seen: int = 0  # the last entry that the curator's sheet knew of
     replaces: tuple[int, ...] = ()
     extra: dict[str, str] = field(default_factory=dict)  # columns that someone added to decisions.csv
+    # Once an entry is followed into today's run, `id` and `fact` are today's. The record keeps these.
+    as_left: tuple[str, Fact] | None = None
+    doubt: str = ""  # why it may be about another work or person today
 
     @property
-    def kind(self) -> Kind[Any]:
+    def kind(self) -> Reviewable[Any]:
         return self.fact.kind
 
     @property
@@ -56,6 +62,10 @@ class Entry:
     @property
     def is_extension(self) -> bool:
         return self.file.startswith(SAME_AS)
+
+    @property
+    def is_by_sample(self) -> bool:
+        return self.file.startswith(BY_SAMPLE)
 
     @property
     def corrected(self) -> list[str]:
@@ -78,11 +88,14 @@ class Entry:
             return False
         if self.action == DECIDE:
             is_same_line = is_same_text(self.fact["caption"], other.fact["caption"])
-            return is_same_line and not self.fact.differences(other.fact)
+            is_as_sure = (self.doubt, self.is_by_sample) == (other.doubt, other.is_by_sample)
+            return is_same_line and is_as_sure and not self.fact.differences(other.fact)
         return is_same_text(self.note, other.note) and self.typed == other.typed
 
     def follows(self, other: "Entry") -> bool:
         """Whether this is a later word of the same curator, who knew of `other`."""
+        if other.is_by_sample and self.action == DECIDE:  # anyone who has read the row knows better
+            return self.number > other.number
         is_later_save = self.file == other.file and self.seen >= other.seen
         return (
             self.number > other.number

@@ -5,9 +5,11 @@ The record reaches the disk before any sheet is replaced, and a sheet taken in t
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import Path
 
 from corago_nlp.corpus.model import Work
+from corago_nlp.curation.decision import COPY, DECIDE
 from corago_nlp.curation.notices import (
     GONE_FILE,
     open_row_notices,
@@ -17,28 +19,36 @@ from corago_nlp.curation.notices import (
 )
 from corago_nlp.curation.record import RECORD_FILE, read_record, write_record
 from corago_nlp.curation.reviewed_run import ReviewedRun
-from corago_nlp.curation.sheets.reading import read_sheets
-from corago_nlp.curation.sheets.writing import gone_sheet, sheets_of
+from corago_nlp.curation.sheets.order import SheetOrder
+from corago_nlp.curation.sheets.reading import SheetRow, read_sheets
+from corago_nlp.curation.sheets.writing import columns_in, gone_sheet, sheets_of
 from corago_nlp.curation.taking_in.recorder import Origin, Outcome, Recorder
 from corago_nlp.curation.taking_in.sheet import take_in
+from corago_nlp.curation.versions import EARLIER_FILE, link_to_new_run, read_earlier, write_earlier
 from corago_nlp.findings.kind import Findings
-from corago_nlp.findings.registry import KINDS
+from corago_nlp.findings.registry import sheets as sheet_kinds
 from corago_nlp.output.run_folder import DamagedRunError, Run, read_run, read_settings
 from corago_nlp.output.staging import KEPT_FOLDER, LockedFolder, fingerprint, lock_folder
 from corago_nlp.support.errors import InputError
 from corago_nlp.support.files import RUN_FILE
+from corago_nlp.support.keys import grouped
 from corago_nlp.support.tables import NoHeaderError, Table
 from corago_nlp.support.tables.writing import write_sheet
 
-WORKBOOK_FILE, UNMATCHED_FILE = "review.xlsx", "unmatched.csv"
-_LISTS = (UNMATCHED_FILE, GONE_FILE)
+WORKBOOK_FILE = "review.xlsx"
 _NO_SHEETS_IN_FORMAT_1 = ("periods.csv", "features.csv")
 
 ReturnedSheet = tuple[list[Table], Origin]
 
 
 def sheet_files() -> list[str]:
-    return [*(f"{name}.csv" for name in KINDS), WORKBOOK_FILE]
+    return [*(f"{name}.csv" for name in sheet_kinds()), WORKBOOK_FILE]
+
+
+def resaved_files() -> list[str]:
+    """The names that a sheet gets when a spreadsheet saves it in its own format. We never write these."""
+    names = (f"{name}.{suffix}" for name in (*sheet_kinds(), "review") for suffix in ("xlsx", "ods", "xls"))
+    return [name for name in names if name != WORKBOOK_FILE]
 
 
 class SheetFolder:
@@ -48,17 +58,19 @@ class SheetFolder:
         self._held: dict[str, InputError] = {}  # the files that must not be replaced, and why
         self._last_entry = 0
         self._record = ""
+        self._earlier, self._order = read_earlier(self.path), SheetOrder(self.path)
 
     def read_edited(self, hold_unreadable: bool = False) -> list[ReturnedSheet]:
         """The folder's sheets that may hold something new."""
         is_record_ours = self.files.is_as_written(RECORD_FILE, fingerprint(self.path / RECORD_FILE))
         edited = []
-        for name in sheet_files():
+        for name in (*sheet_files(), *resaved_files()):
             try:
                 now = fingerprint(self.path / name)
                 is_ours = self.files.is_as_written(name, now) and is_record_ours
                 if now and now != self._read.get(name) and not is_ours:
                     origin = Origin(name, "", is_own=True, last_entry=self.files.last_entry(name))
+                    origin = origin if name in sheet_files() else Origin(name, "", digest=now[:12])
                     edited += self._returned(origin)
                 self._read[name] = now
             except InputError as error:
@@ -81,21 +93,38 @@ class SheetFolder:
 
     def open_record(self, run: Run) -> Recorder:
         self._record = fingerprint(self.path / RECORD_FILE)
-        return Recorder(ReviewedRun(run, read_record(self.path)), self.outcome)
+        return Recorder(ReviewedRun(run, read_record(self.path), self._earlier), self.outcome)
 
     def take_in(
         self, sheets: Sequence[ReturnedSheet], recorder: Recorder, hold_unreadable: bool = False
     ) -> None:
-        known = recorder.reviewed.last_number
+        known, saved = recorder.reviewed.last_number, []
         for tables, origin in sheets:
             try:
-                take_in(tables, origin, recorder, known)
+                rows = take_in(tables, origin, recorder, known)
+                saved += [] if origin.file.startswith(COPY) else [(tables, rows)]
             except InputError as error:
                 if not hold_unreadable:
                     raise
                 self._held[origin.file] = error
         if sheets:
             recorder.reviewed.refresh()
+        for tables, rows in saved:
+            self._learn_order(tables, rows, recorder.reviewed)
+
+    def _learn_order(self, tables: list[Table], rows: list[SheetRow], reviewed: ReviewedRun) -> None:
+        for kind, own in grouped(rows, lambda row: row.kind).items():
+            self._order.learn_rows(kind, [row.today_id for row in own], reviewed)
+            header = next(table.header for table in tables if own[0].where.startswith(table.source))
+            if own[0].written and own[0].written.version:  # format 1 had other columns
+                self._order.learn_columns(kind, header, columns_in(kind))
+
+    def link_versions(self, works: Sequence[Work]) -> None:
+        """Before the run in the folder is replaced. A stop after this leaves links that do no harm."""
+        if link_to_new_run(self._earlier, self.path, works):
+            write_earlier(self.files.staged(EARLIER_FILE), self._earlier)
+            self.files.flush(EARLIER_FILE)
+            self.files.install(EARLIER_FILE)
 
     def save_record(self, reviewed: ReviewedRun) -> None:
         if not reviewed.entries:
@@ -116,13 +145,13 @@ class SheetFolder:
         """A folder that has a workbook keeps it up to date."""
         run, self._last_entry = reviewed.run, reviewed.last_number
         gone = [gone_sheet(reviewed)] if reviewed.gone() or self._has(GONE_FILE) else []
-        for sheet in (*sheets_of(reviewed), *gone):
+        for sheet in (*sheets_of(reviewed, self._order), *gone):
             write_sheet(self.files.staged(f"{sheet.name}.csv"), sheet.columns, sheet.rows, run.delimiter)
         if xlsx or self._has(WORKBOOK_FILE):
             from corago_nlp.curation.sheets.workbook import write_workbook
 
-            write_workbook(self.files.staged(WORKBOOK_FILE), sheets_of(reviewed))
-        self.outcome.notices += open_row_notices(reviewed)
+            write_workbook(self.files.staged(WORKBOOK_FILE), sheets_of(reviewed, self._order))
+        self.outcome.notices += open_row_notices(reviewed, self._order)
 
     def _has(self, name: str) -> bool:
         return (self.path / name).exists()
@@ -138,20 +167,22 @@ class SheetFolder:
             except InputError as error:
                 self._held[name] = error
         self.files.remember(RECORD_FILE, self._record)
+        for name in (each for each in resaved_files() if self._read.get(each) and each not in self._held):
+            self.files.remember(name, self._read[name])
         self.files.save_state()
         if self._held:
             cause = next(iter(self._held.values()))
             raise InputError(f"{cause} (this file is left as it is; the others are written)")
 
     def _install(self, name: str) -> None:
-        if name not in (*sheet_files(), *_LISTS):
+        if name not in (*sheet_files(), GONE_FILE):
             self.files.install(name)
             return
         path = self.path / name
         now = fingerprint(path)
         if now and not self.files.is_as_written(name, now) and now != fingerprint(self.files.staged(name)):
             self.files.keep_copy(name, now)
-            if name in _LISTS:
+            if name == GONE_FILE:
                 self.outcome.notices.append(
                     f"{path}: edits here are not read; your version is in {KEPT_FOLDER}"
                 )
@@ -163,7 +194,7 @@ class SheetFolder:
             self.outcome.notices.append(f"{path}: seems to be open; save it, close it and open it again")
 
     def mention_the_rest(self, given: Sequence[Path] = ()) -> None:
-        read = [*given, *(self.path / name for name in sheet_files())]
+        read = [*given, *(self.path / name for name in (*sheet_files(), *resaved_files()))]
         self.outcome.notices += unnamed_notices(self.path, self.outcome) + stray_notices(self.path, read)
 
 
@@ -188,6 +219,7 @@ class RunFolder:
             self._sheets,
             Run({"delimiter": self.delimiter, "relations": predicates}, works, findings),
         )
+        sheets.link_versions(works)
         edited = sheets.read_edited(hold_unreadable=True)
         recorder = sheets.open_record(run)
         sheets.take_in(edited, recorder, hold_unreadable=True)
@@ -208,6 +240,42 @@ def open_for_run(out: Path, *, delimiter: str | None = None, xlsx: bool = False)
         yield RunFolder(sheets, delimiter or earlier, xlsx)
         sheets.commit()
         sheets.outcome.notices += outdated_notices(out)
+
+
+@contextmanager
+def open_for_review(
+    folder: Path, signed: Sequence[str] = (), curator: str = ""
+) -> Iterator[tuple[SheetFolder, Recorder]]:
+    """Lock the folder and take in its edits. Afterwards, save the record and write the sheets again.
+
+    The edits in the files that are `signed` are the curator's, and so are those kept earlier with no name.
+    """
+    read_settings(folder)
+    with lock_folder(folder) as files:
+        sheets = SheetFolder(files)
+        edited = [
+            (tables, replace(origin, curator=curator) if origin.file in signed else origin)
+            for tables, origin in sheets.read_edited()
+        ]
+        recorder = sheets.open_record(read_run(folder))
+        recorder.sign(signed, curator)
+        sheets.take_in(edited, recorder)
+        yield sheets, recorder
+        sheets.save_record(recorder.reviewed)
+        sheets.stage_sheets(recorder.reviewed)
+        sheets.commit()
+    if any(each.action == DECIDE for each in (*sheets.outcome.recorded, *sheets.outcome.signed)):
+        sheets.outcome.notices += outdated_notices(folder)
+
+
+def read_with_edits(folder: Path) -> ReviewedRun:
+    """The folder as it would be after `review`. No sheet and no record is changed."""
+    read_settings(folder)
+    with lock_folder(folder) as files:
+        sheets = SheetFolder(files)
+        edited, recorder = sheets.read_edited(), sheets.open_record(read_run(folder))
+        sheets.take_in(edited, recorder)
+    return recorder.reviewed
 
 
 def _earlier_delimiter(out: Path) -> str:

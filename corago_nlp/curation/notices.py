@@ -6,8 +6,9 @@ from pathlib import Path
 from corago_nlp.curation.decision import DECIDE, NOTE, UNCLEAR
 from corago_nlp.curation.reviewed_row import CONFLICT, STALE, UNSIGNED
 from corago_nlp.curation.reviewed_run import ReviewedRun
+from corago_nlp.curation.sheets.order import SheetOrder
 from corago_nlp.curation.taking_in.recorder import Outcome
-from corago_nlp.findings.registry import KINDS
+from corago_nlp.findings.registry import KINDS, tables
 
 GONE_FILE = "gone.csv"
 PUBLISHED_FILES = {
@@ -27,11 +28,11 @@ _ROWS_NAMED = 10
 _SPREADSHEETS = (".csv", ".tsv", ".xlsx", ".xls", ".ods", ".numbers")
 
 
-def open_row_notices(reviewed: ReviewedRun) -> list[str]:
+def open_row_notices(reviewed: ReviewedRun, order: SheetOrder) -> list[str]:
     """Rows are numbered as in the sheets that are written from `reviewed`."""
     counts, notices = reviewed.counts(), []
-    for kind in KINDS.values() if counts.keys() & _TO_DO else ():
-        states = [each.state for each in reviewed.rows(kind)]
+    for kind in tables() if counts.keys() & _TO_DO else ():
+        states = [each.state for each in order.rows(kind, reviewed)]
         states += [UNCLEAR for each in reviewed.unplaced() if each.kind is kind]
         for state, advice in _TO_DO.items():
             numbers = [str(number) for number, each in enumerate(states, 2) if each == state]
@@ -60,7 +61,7 @@ def stray_notices(folder: Path, read: Iterable[Path]) -> list[str]:
     """A sheet saved under another name is easily believed to have been taken in."""
     known = {path.resolve() for path in read}
     return [
-        f"{path}: not read; to take it in, give it to `corago-nlp review` as CSV or XLSX"
+        f"{path}: not read; to take it in, give it to `corago-nlp review` as CSV, XLSX or ODS"
         for path in sorted(folder.iterdir())
         if path.name.lower().startswith((*KINDS, "review")) and path.suffix.lower() in _SPREADSHEETS
         if path.resolve() not in known

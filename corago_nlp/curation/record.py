@@ -8,7 +8,7 @@ from pathlib import Path
 
 from corago_nlp.curation.decision import ACTIONS, ADDED, DECIDE, Entry, read_decision
 from corago_nlp.findings.kind import DEGREES, Fact
-from corago_nlp.findings.registry import KINDS, kind_of_id
+from corago_nlp.findings.registry import KINDS, kind_of_id, sheets
 from corago_nlp.output.run_folder import FORMAT_VERSION
 from corago_nlp.support.errors import InputError
 from corago_nlp.support.tables import column_key, has_columns, read_table
@@ -17,6 +17,7 @@ from corago_nlp.support.tables.writing import unguard, write_sheet
 from corago_nlp.support.text import shown
 
 RECORD_FILE = "decisions.csv"
+WORK_COLUMNS = ("year", "composer")  # they tell two works of one title apart
 _LAST_OF_A_FACT = ("caption", "work_id", "subject_id", "object_id")
 _DAY_AND_MONTH = re.compile(r"(\d\d?)[/.-](\d\d?)[/.-](\d{4})")
 
@@ -29,8 +30,13 @@ def _fact_columns() -> list[str]:
 def record_columns() -> list[str]:
     return [
         *("entry", "date", "curator", "action", "decision", "changed", "note", *_fact_columns()),
-        *("sheet", "id", "column", "typed", "file", "seen", "replaces", "format"),
+        *("sheet", "id", "column", "typed", "file", "seen", "replaces", "version", "copy", "format"),
     ]
+
+
+def own_column(name: str) -> str:
+    """Sheets of format 1 lacked these columns, so a curator may have added one of that name."""
+    return f"{name} (own)" if column_key(name) in WORK_COLUMNS else name
 
 
 def write_date(moment: datetime) -> str:
@@ -40,10 +46,12 @@ def write_date(moment: datetime) -> str:
 
 def cells_of(entry: Entry) -> dict[str, object]:
     typed = json.dumps(entry.typed, ensure_ascii=False) if entry.typed else ""
-    plain = ("date", "curator", "action", "decision", "note", "id", "column", "file", "seen")
+    plain = ("date", "curator", "action", "decision", "note", "column", "file", "seen", "version", "copy")
+    id_, fact = entry.as_left or (entry.id, entry.fact)
     return {
         **entry.extra,
-        **entry.fact.values,
+        **fact.values,
+        "id": id_,
         **{name: getattr(entry, name) for name in plain},
         **{
             "entry": entry.number,
@@ -77,8 +85,11 @@ def read_record(folder: Path) -> list[Entry]:
             raise InputError(f"{table.at(number)}: {error}") from None
         # A column that someone added may have the name of one that another kind has taken since.
         read = of_every_entry.union(entries[-1].kind.judged)
+        read -= {"version", "copy"} if _count(cells, "format") < 2 else set()
         entries[-1].extra = {
-            name: cells[key] for key, name in own.items() if key not in read and cells.get(key)
+            f"{name} (own)" if key in of_every_entry else name: cells[key]
+            for key, name in own.items()
+            if key not in read and cells.get(key)
         }
     return sorted(_numbered(entries), key=lambda entry: entry.number)
 
@@ -95,6 +106,7 @@ def _numbered(entries: list[Entry]) -> Iterator[Entry]:
 def _entry(cells: dict[str, str]) -> Entry:
     if _count(cells, "format") > FORMAT_VERSION:
         raise UnclearError(f"format {cells['format']} is from a later corago-nlp; upgrade to open it")
+    is_format_1 = _count(cells, "format") < 2  # there a column of these names is someone's own
     decision, action = read_decision(cells["decision"]), cells["action"].lower() or DECIDE
     changed = tuple(re.findall(r"\w+", cells["changed"].lower()))
     if decision is None:
@@ -102,7 +114,7 @@ def _entry(cells: dict[str, str]) -> Entry:
     if not cells["id"]:
         raise UnclearError("the id is empty; restore it, and make additions in the sheets")
     id_ = cells["id"].lower()
-    kind = KINDS.get(cells["sheet"].lower()) or kind_of_id(id_) or KINDS["relations"]
+    kind = sheets().get(cells["sheet"].lower()) or kind_of_id(id_) or KINDS["relations"]
     for column, words, allowed in (
         ("action", [action], ACTIONS),
         ("changed", changed, (*kind.aspects, ADDED)),
@@ -122,7 +134,9 @@ def _entry(cells: dict[str, str]) -> Entry:
         decision=decision,
         changed=changed,
         note=cells["note"],
-        column=cells["column"],
+        column=own_column(cells["column"]),
+        version="" if is_format_1 else cells["version"].lower(),
+        copy="" if is_format_1 else cells["copy"],
         typed=_typed(cells["typed"]),
         curator=cells["curator"],
         date=_date(cells["date"]),

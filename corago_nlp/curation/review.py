@@ -2,17 +2,17 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 
-from corago_nlp.curation.decision import DECIDE, Entry
-from corago_nlp.curation.folder import ReturnedSheet, SheetFolder, sheet_files
-from corago_nlp.curation.notices import outdated_notices
+from corago_nlp.curation.decision import COPY, DECIDE, Entry
+from corago_nlp.curation.folder import ReturnedSheet, open_for_review, resaved_files, sheet_files
 from corago_nlp.curation.sheets.reading import read_sheets
 from corago_nlp.curation.taking_in.recorder import Origin, Outcome, Recorder
 from corago_nlp.curation.taking_in.same import extend_to_same
-from corago_nlp.output.run_folder import read_run, read_settings
-from corago_nlp.output.staging import lock_folder
+from corago_nlp.findings.registry import KINDS
+from corago_nlp.output.run_folder import read_settings
+from corago_nlp.output.staging import fingerprint
 from corago_nlp.support.errors import InputError
 from corago_nlp.support.text import clean
 
@@ -26,34 +26,30 @@ class Review:
 
 def review(folder: Path, files: Sequence[Path] = (), *, curator: str, same: bool = False) -> Review:
     """With no `files`, the folder's own sheets are the curator's, and so are edits kept with no name."""
-    if not (curator := " ".join(clean(curator).split())):
-        raise InputError("--curator is empty; give the name of whoever decided")
+    curator = curator_name(curator)
     read_settings(folder)
-    own = {(folder / name).resolve(): name for name in sheet_files()}
+    own = {(folder / name).resolve(): name for name in (*sheet_files(), *resaved_files())}
     given = list(dict.fromkeys(path.resolve() for path in files))
-    signed = [own[path] for path in given if path in own and path.exists()] if files else sheet_files()
+    signed = [own[path] for path in given if path in own and path.exists()] if files else [*own.values()]
     copies = _read_copies([path for path in files if own.get(path.resolve()) not in signed], curator)
-    with lock_folder(folder) as locked:
-        sheets = SheetFolder(locked)
-        edited = [
-            (tables, replace(origin, curator=curator) if origin.file in signed else origin)
-            for tables, origin in sheets.read_edited()
-        ]
-        recorder = sheets.open_record(read_run(folder))
-        reviewed, outcome = recorder.reviewed, sheets.outcome
-        _sign(recorder, signed, curator)
-        sheets.take_in([*edited, *copies], recorder)
+    with open_for_review(folder, signed, curator) as (sheets, recorder):
+        reviewed = recorder.reviewed
+        sheets.take_in(copies, recorder)
         if same:
             extend_to_same(_latest_decisions(recorder, curator), recorder)
             reviewed.refresh()
-        sheets.save_record(reviewed)
-        sheets.stage_sheets(reviewed)
-        sheets.commit()
-        sheets.mention_the_rest(files)
-    if outcome.recorded or outcome.signed:
-        outcome.notices += outdated_notices(folder)
-    decided = sum(bool(each.found and each.state) for each in reviewed.touched.values())
-    return Review(outcome, reviewed.counts(), len(reviewed.found) - decided)
+    sheets.mention_the_rest(files)
+    findings = sum(len(reviewed.run.findings[name]) for name in KINDS)
+    decided = sum(
+        bool(each.found and each.state and each.kind.name in KINDS) for each in reviewed.touched.values()
+    )
+    return Review(sheets.outcome, reviewed.counts(), findings - decided)
+
+
+def curator_name(given: str) -> str:
+    if not (name := " ".join(clean(given).split())):
+        raise InputError("--curator is empty; give the name of whoever decided")
+    return name
 
 
 def _read_copies(paths: Sequence[Path], curator: str) -> list[ReturnedSheet]:
@@ -61,17 +57,11 @@ def _read_copies(paths: Sequence[Path], curator: str) -> list[ReturnedSheet]:
     for path in {path.resolve(): path for path in paths}.values():
         names[path.name] += 1
         suffix = f" ({names[path.name]})" if names[path.name] > 1 else ""
-        copies.append((read_sheets(path), Origin(f"copy {clean(path.name)}{suffix}", curator)))
+        tables = read_sheets(path)
+        copies.append(
+            (tables, Origin(f"{COPY}{clean(path.name)}{suffix}", curator, digest=fingerprint(path)[:12]))
+        )
     return copies
-
-
-def _sign(recorder: Recorder, files: Sequence[str], curator: str) -> None:
-    for entry in recorder.reviewed.entries:
-        if not entry.curator and entry.file in files:
-            entry.curator = curator
-            recorder.outcome.signed.append(entry)
-    if recorder.outcome.signed:
-        recorder.reviewed.refresh()
 
 
 def _latest_decisions(recorder: Recorder, curator: str) -> list[Entry]:
@@ -81,7 +71,7 @@ def _latest_decisions(recorder: Recorder, curator: str) -> list[Entry]:
         return [
             each
             for each in entries
-            if each.action == DECIDE and each.is_by(curator) and not each.is_extension
+            if each.action == DECIDE and each.is_by(curator) and not (each.is_extension or each.is_by_sample)
         ]
 
     earlier = own(recorder.reviewed.entries)

@@ -5,22 +5,22 @@ from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 from corago_nlp.curation.decision import ACCEPT, ADDED, DECIDE, REJECT, UNCLEAR, Entry, in_force, notes_in
-from corago_nlp.curation.matching import lack_of
+from corago_nlp.curation.matching import is_same_words, lack_of
 from corago_nlp.findings.index import RunIndex
-from corago_nlp.findings.kind import Fact, Kind
-from corago_nlp.support.tables.cells import is_same_text
+from corago_nlp.findings.kind import Fact, Kind, Reviewable
 from corago_nlp.support.text import shown
 
 ACCEPTED, CORRECTED = "accepted", "corrected"
 VALIDATED = (ACCEPTED, CORRECTED, ADDED)
 REJECTED, STALE, CONFLICT, UNSIGNED = "rejected", "stale", "conflict", "unsigned"
-UNDECIDED = ""
+UNDECIDED, CLOSED = "", "closed"  # an unmatched word is closed by any decision
+SETTLED = (*VALIDATED, REJECTED, CLOSED)
 DECIDED, RETYPED = "decided", "retyped"  # marks of a row, beside its corrected aspects
 
 
 @dataclass(slots=True)
 class ReviewedRow:
-    kind: Kind[Any]
+    kind: Reviewable[Any]
     found: Any  # as the rules made it; None for an addition
     row: Any  # with corrections; its `decision` is set only where that is settled
     state: str = UNDECIDED
@@ -35,6 +35,11 @@ class ReviewedRow:
     def fact(self) -> Fact:
         return self.kind.fact_of(self.row)
 
+    @property
+    def is_by_sample(self) -> bool:
+        """Whether it was accepted with the rest of its rule's rows, and not read."""
+        return self.state == ACCEPTED and all(each.is_by_sample for each in self.deciders)
+
 
 class _Opinion(NamedTuple):
     entry: Entry
@@ -43,6 +48,8 @@ class _Opinion(NamedTuple):
 
     def agrees_with(self, other: "_Opinion") -> bool:
         decision = self.entry.decision
+        if not isinstance(self.entry.kind, Kind):
+            return True
         return decision == other.entry.decision and (
             decision == REJECT or not self.fact.differences(other.fact)
         )
@@ -89,7 +96,9 @@ def _opinion(entry: Entry, reviewed: ReviewedRow, index: RunIndex) -> _Opinion:
     lines = [today["caption"]]
     if entry.is_addition:
         lines.append(entry.kind.source_text(fact, index.works[fact["work_id"]]))
-    if not any(is_same_text(entry.fact["caption"], line) for line in lines):
+    if entry.doubt:
+        return _Opinion(entry, fact, entry.doubt)
+    if not any(is_same_words(entry.fact["caption"], line) for line in lines):
         return _Opinion(entry, fact, f"the text changed from {shown(entry.fact['caption'])}")
     if (moved := entry.kind.drift(entry.fact, fact)) and not entry.is_addition:
         return _Opinion(entry, fact, f"the row changed from {entry.fact.say(moved)}")
@@ -121,7 +130,9 @@ def _show(reviewed: ReviewedRow, opinion: _Opinion, index: RunIndex) -> None:
 def _settle(reviewed: ReviewedRow, opinions: list[_Opinion], index: RunIndex) -> None:
     last = opinions[-1].entry
     _show(reviewed, opinions[-1], index)
-    if last.decision != ACCEPT:
+    if not isinstance(reviewed.kind, Kind):
+        reviewed.state = CLOSED
+    elif last.decision != ACCEPT:
         reviewed.state = REJECTED
     else:
         reviewed.state = ADDED if not reviewed.found else CORRECTED if reviewed.marks else ACCEPTED
@@ -129,6 +140,8 @@ def _settle(reviewed: ReviewedRow, opinions: list[_Opinion], index: RunIndex) ->
     reviewed.explanation = (
         f"{reviewed.state} by {_names([each.entry for each in opinions])}, {last.date[:10]}"
     )
+    if last.is_by_sample:
+        reviewed.explanation += f"; by sample: {last.note}"
     if reviewed.found and reviewed.marks:
         reviewed.explanation += (
             f"; the rules gave {reviewed.kind.fact_of(reviewed.found).say(sorted(reviewed.marks))}"

@@ -1,27 +1,31 @@
 """A run and its record, brought together row by row."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
-from functools import cached_property
 from itertools import chain
 from pathlib import Path
 from typing import Any
 
-from corago_nlp.curation.decision import ACCEPT, MENDED, REJECT, UNCLEAR, Entry, in_force
-from corago_nlp.curation.matching import is_unplaced, row_id_for, with_whole_ids
+from corago_nlp.curation.decision import ACCEPT, ADDED, MENDED, REJECT, UNCLEAR, Entry, in_force
+from corago_nlp.curation.matching import Matching, is_unplaced, row_id_for, with_whole_ids
 from corago_nlp.curation.record import read_record
 from corago_nlp.curation.reviewed_row import (
     ACCEPTED,
+    CLOSED,
     CORRECTED,
     REJECTED,
     UNDECIDED,
     ReviewedRow,
     reviewed_row,
 )
+from corago_nlp.curation.unmatched_words import closed_by
+from corago_nlp.curation.versions import Earlier, read_earlier
 from corago_nlp.findings.index import RunIndex
-from corago_nlp.findings.kind import Findings, Kind
+from corago_nlp.findings.kind import Findings, Reviewable
 from corago_nlp.findings.registry import KINDS, kind_of_id
+from corago_nlp.findings.relations import RELATIONS
+from corago_nlp.findings.unmatched import UNMATCHED
 from corago_nlp.output.run_folder import Run, read_run
 from corago_nlp.support.keys import grouped
 
@@ -31,20 +35,24 @@ _VERDICTS = {ACCEPTED: ACCEPT, REJECTED: REJECT, CORRECTED: CORRECTED}
 class ReviewedRun:
     """`entries` is the record, to which `add` adds. The rows change only with `refresh`."""
 
-    def __init__(self, run: Run, entries: list[Entry]) -> None:
-        self.run, self.entries = run, entries
-        self.index = RunIndex(run.works, run.findings, run.predicates)
-        for entry in entries:
-            found = self.found.get(entry.id)
-            if found and not entry.fact["work_id"] and not entry.fact["caption"]:  # written in by hand
-                entry.fact = entry.kind.fact_of(found).taking(entry.fact, entry.corrected)
-            entry.fact = with_whole_ids(entry.fact, found, self.index)
+    def __init__(self, run: Run, entries: list[Entry], earlier: Mapping[str, Earlier]) -> None:
+        self.run, self.index = run, RunIndex(run.works, run.findings, run.predicates)
+        self.matching = Matching(self.index, earlier)
+        self.entries = [self.matching.follow(self._completed(entry)) for entry in entries]
         self.refresh()
 
-    @cached_property
+    def _completed(self, entry: Entry) -> Entry:
+        """Someone may have written it in by hand, or saved the record from a spreadsheet."""
+        found = self.found.get(entry.id)
+        if found and not entry.fact["work_id"] and not entry.fact["caption"]:
+            entry.fact = entry.kind.fact_of(found).taking(entry.fact, entry.corrected)
+        if work := self.matching.work_in(entry.version):
+            entry.fact = with_whole_ids(entry.fact, work)
+        return entry
+
+    @property
     def found(self) -> dict[str, Any]:
-        """The rows as the rules made them, by id."""
-        return {row.id: row for name in KINDS for row in self.run.findings[name]}
+        return self.matching.found
 
     def refresh(self) -> None:
         by_id = grouped(self.entries, lambda entry: entry.id)
@@ -55,6 +63,21 @@ class ReviewedRun:
             for id_, each in self._histories.items()
         }
         self.touched = {id_: row for id_, row in rows.items() if row}  # the rows that have an entry
+        self._close_unmatched()
+
+    def _close_unmatched(self) -> None:
+        """A word is closed once a curator has given its line the tie that it stands for."""
+        ties = [
+            each
+            for each in self.touched.values()
+            if each.kind is RELATIONS and each.state in (ADDED, CORRECTED)
+        ]
+        for work_id, own in grouped(ties, lambda each: each.row.work_id).items():
+            words = self.index.rows_of(UNMATCHED.name, work_id)
+            for word in closed_by([each.row for each in own], words):
+                row = self.touched.setdefault(word.id, ReviewedRow(UNMATCHED, word, word))
+                if row.state == UNDECIDED:
+                    row.state, row.explanation = CLOSED, f"{CLOSED}: its tie is in relations.csv"
 
     @property
     def last_number(self) -> int:
@@ -64,7 +87,10 @@ class ReviewedRun:
         return self._histories.get(self._row_ids.get(id_, id_), [])
 
     def add(self, entry: Entry) -> None:
+        """One that was not followed from a sheet is about today's run."""
         entry.number = self.last_number + 1
+        if not entry.as_left:
+            entry.version = self.matching.versions.get(entry.fact["work_id"], "")
         self.entries.append(entry)
         self._histories.setdefault(self._row_ids.get(entry.id, entry.id), []).append(entry)
 
@@ -72,7 +98,7 @@ class ReviewedRun:
         found, kind = self.found.get(id_), kind_of_id(id_)
         return self.touched.get(id_) or (ReviewedRow(kind, found, found) if found and kind else None)
 
-    def rows(self, kind: Kind[Any]) -> Iterator[ReviewedRow]:
+    def rows(self, kind: Reviewable[Any]) -> Iterator[ReviewedRow]:
         """Every row of a sheet, with each addition after the findings of its work."""
         added = [each for each in self.touched.values() if not each.found and each.kind is kind]
         rows = (
@@ -107,8 +133,10 @@ class ReviewedRun:
         return replace(self.run, findings=Findings(self.run.findings | rows))
 
     def verdicts(self) -> dict[str, str]:
-        """Accept, reject or corrected, for each decided row that the rules found."""
-        decided = ((id_, each.state) for id_, each in self.touched.items() if each.found)
+        """Accept, reject or corrected, for each row that the rules found and a curator read."""
+        decided = (
+            (id_, each.state) for id_, each in self.touched.items() if each.found and not each.is_by_sample
+        )
         return {id_: _VERDICTS[state] for id_, state in decided if state in _VERDICTS}
 
     def _without_a_row(self) -> Iterator[Entry]:
@@ -136,4 +164,4 @@ class ReviewedRun:
 
 
 def read_reviewed(folder: Path) -> ReviewedRun:
-    return ReviewedRun(read_run(folder), read_record(folder))
+    return ReviewedRun(read_run(folder), read_record(folder), read_earlier(folder))

@@ -14,6 +14,7 @@ from corago_nlp.gazetteers.gazetteer import Gazetteer
 from corago_nlp.nlp.dates.eras import Eras
 from corago_nlp.nlp.lexicon import Lexicon
 from corago_nlp.nlp.sentence import Sentence
+from corago_nlp.support.spelling import letters_of
 from corago_nlp.support.tables.cells import id_key, is_same_text, text_key
 
 DEGREES = ("lat", "lon")  # numbers, which a spreadsheet may round; every other value of a fact is text
@@ -91,7 +92,7 @@ class Table(ABC, Generic[Row]):
 class Fact:
     """A row cut down to what a curator judges. A field that its kind lacks is empty."""
 
-    kind: "Kind[Any]"
+    kind: "Reviewable[Any]"
     values: Mapping[str, Any]
 
     def __getitem__(self, name: str) -> Any:
@@ -123,7 +124,15 @@ class Fact:
         return ", ".join(f"{aspect} {value(aspect) or 'none'}" for aspect in aspects)
 
 
-class Kind(Table[Found]):
+def _is_reworded(name: str, old: Any, new: Any) -> bool:
+    """Whether only case, spacing or punctuation differ. The sign of a year is no punctuation."""
+    is_words = isinstance(old, str) and not name.endswith("_id") and any(map(str.isalpha, old))
+    return bool(old == new or (is_words and letters_of(old) == letters_of(new)))
+
+
+class Reviewable(Table[Found]):
+    """A table that is a curator's sheet."""
+
     noun: ClassVar[str]  # one row; its labels are in NOUN-labels.csv
     id_prefix: ClassVar[str]
     # The fields of its facts. `caption` is the text on which a row rests, and `subject` its character.
@@ -134,35 +143,14 @@ class Kind(Table[Found]):
     aspects: ClassVar[Mapping[str, tuple[str, ...]]]  # what can be corrected: fields that change together
     beside_decision: ClassVar[tuple[str, ...]] = ()  # columns that stand straight after the curator's
     entails: ClassVar[Mapping[str, str]] = {}  # an aspect that is corrected whenever another is
-    always_extended: ClassVar[tuple[str, ...]] = ()  # the aspects that `--same` copies even if uncorrected
-    label_columns: ClassVar[tuple[str, ...]]  # those that tell its label table
-    label_key: ClassVar[tuple[str, ...]]  # the columns in which a row and its label are equal
-    scored_by: ClassVar[tuple[str, ...]] = ()  # columns for each of whose values `evaluate` gives figures
-    shares: ClassVar[Mapping[str, str]] = {}  # further figures of `evaluate`, each with its words
 
     @abstractmethod
     def identity(self, fact: Fact) -> tuple[str, ...]:
         """What two rows share when they state the same thing. It begins with the work's id."""
 
     @abstractmethod
-    def triples(self, row: Found, graph: WorkGraph, more: Iterable[Statement] = ()) -> str:
-        """Turtle. `more` is said of the finding's own node, such as who accepted it."""
-
-    @abstractmethod
-    def wording(self, row: Found) -> str:
-        """The row in a few words, as the examples of rules write it."""
-
-    @abstractmethod
     def edited(self, row: EditedRow, start: Fact | None, work: Work, index: RunIndex) -> Fact:
         """What a changed row states, or `UnclearError`. `start` is what it showed, or None if it is new."""
-
-    @abstractmethod
-    def twin_key(self, row: Found) -> tuple[object, ...]:
-        """What the rows share to which `--same` extends a decision."""
-
-    @abstractmethod
-    def fits(self, row: Found, label: Label) -> bool:
-        """Whether a label with the row's `label_key` is the row's."""
 
     def choices(self, index: RunIndex) -> Mapping[str, Sequence[str]]:
         """The columns that take one of a few values."""
@@ -176,24 +164,13 @@ class Kind(Table[Found]):
         """What a run lacks to hold `fact`, besides its work and its people."""
         return ""
 
-    def withheld(self, rows: Iterable[Found], overruled: Findings) -> set[str]:
-        """The ids of rows that only repeat one of the `overruled` rows of their work."""
-        return set()
-
-    def checked_label(self, label: Label) -> Label:
-        """The label with its cells made regular, or `UnclearError`."""
-        return label
-
-    def is_scored(self, row: Found) -> bool:
-        return True
-
-    def share(self, name: str, right: Sequence[tuple[Found, Label]], labels: int) -> tuple[int, int]:
-        """The part and the whole of one of `shares`."""
-        raise NotImplementedError
-
     def drift(self, decided: Fact, today: Fact) -> list[str]:
         """The aspects that have changed so much that a decision no longer holds."""
-        return decided.differences(today)
+        return [
+            aspect
+            for aspect in decided.differences(today)
+            if not all(_is_reworded(name, decided[name], today[name]) for name in self.aspects[aspect])
+        ]
 
     def key(self, name: str, cell: str) -> str:
         """What a cell and every spreadsheet's version of it share."""
@@ -207,10 +184,6 @@ class Kind(Table[Found]):
         """The text on which an addition rests."""
         character = member(work, fact["subject_id"])
         return character.line if character else work.setting
-
-    def source_line(self, row: Found, graph: WorkGraph) -> str:
-        """The whole line that a published row comes from."""
-        return str(getattr(row, self.column("caption")))
 
     @property
     def columns(self) -> list[str]:
@@ -246,3 +219,48 @@ class Kind(Table[Found]):
         cells: dict[str, Any] = {name: text if name == "evidence" else "" for name in needed}
         cells |= self.cells_of(fact.but(title=work.title, caption=text)) | {"rule": CURATOR, "id": id_}
         return self.row_type(**cells | self.derived(fact, self.aspects, index))
+
+
+class Kind(Reviewable[Found]):
+    """A sheet whose rows are facts, which are published and scored."""
+
+    always_extended: ClassVar[tuple[str, ...]] = ()  # the aspects that `--same` copies even if uncorrected
+    label_columns: ClassVar[tuple[str, ...]]  # those that tell its label table
+    label_key: ClassVar[tuple[str, ...]]  # the columns in which a row and its label are equal
+    scored_by: ClassVar[tuple[str, ...]] = ()  # columns for each of whose values `evaluate` gives figures
+    shares: ClassVar[Mapping[str, str]] = {}  # further figures of `evaluate`, each with its words
+
+    @abstractmethod
+    def triples(self, row: Found, graph: WorkGraph, more: Iterable[Statement] = ()) -> str:
+        """Turtle. `more` is said of the finding's own node, such as who accepted it."""
+
+    @abstractmethod
+    def wording(self, row: Found) -> str:
+        """The row in a few words, as the examples of rules write it."""
+
+    @abstractmethod
+    def twin_key(self, row: Found) -> tuple[object, ...]:
+        """What the rows share to which `--same` extends a decision."""
+
+    @abstractmethod
+    def fits(self, row: Found, label: Label) -> bool:
+        """Whether a label with the row's `label_key` is the row's."""
+
+    def withheld(self, rows: Iterable[Found], overruled: Findings) -> set[str]:
+        """The ids of rows that only repeat one of the `overruled` rows of their work."""
+        return set()
+
+    def checked_label(self, label: Label) -> Label:
+        """The label with its cells made regular, or `UnclearError`."""
+        return label
+
+    def is_scored(self, row: Found) -> bool:
+        return True
+
+    def share(self, name: str, right: Sequence[tuple[Found, Label]], labels: int) -> tuple[int, int]:
+        """The part and the whole of one of `shares`."""
+        raise NotImplementedError
+
+    def source_line(self, row: Found, graph: WorkGraph) -> str:
+        """The whole line that a published row comes from."""
+        return str(getattr(row, self.column("caption")))

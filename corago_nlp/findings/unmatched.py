@@ -1,12 +1,18 @@
 """The table `unmatched`: each word of a cast line that gave no relation, and why."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
+from corago_nlp.corpus.model import Work
 from corago_nlp.engine.inferences import Inferences, Nodes
-from corago_nlp.findings.kind import Evidence, Table
+from corago_nlp.findings.edited_row import EditedRow
+from corago_nlp.findings.index import RunIndex
+from corago_nlp.findings.kind import Evidence, Fact, Finding, Reviewable
 from corago_nlp.nlp.sentence import Sentence, Token
 from corago_nlp.nlp.token_graph import token_iri
+from corago_nlp.support.keys import stable_id
+from corago_nlp.support.spelling import plain
+from corago_nlp.support.tables.cells import UnclearError
 
 NO_LEXICON = "the word is in no lexicon"
 NO_RELATION = "the word has no relation in the lexicon"
@@ -14,7 +20,8 @@ NO_PATTERN = "no pattern fits this tree"
 NOT_IN_CAST = "the object is not in the cast"
 NO_OBJECT = "the line does not say of whom"
 NO_ANTECEDENT = "the pronoun has no sure antecedent"
-NOT_OF_SPEAKER = "the word is negated, or is said of someone else"
+NOT_OF_SPEAKER = "the word is negated or only hoped for, or may be said of someone else"
+SEVERAL_FIT = "the object fits several members of the cast"
 UNEXPLAINED_NAME = "no word explains this name"
 
 # Said of whom these are goes without saying, so they are no miss when they stand alone.
@@ -22,38 +29,76 @@ _COMPLETE_ALONE = ("occupation", "office", "prepositional", "requital")
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
-class Unmatched:
-    title: str
+class Unmatched(Finding):
     name: str
     caption: str
     word: str
     reason: str
-    work_id: str
     character_id: str
 
 
-class _UnmatchedTable(Table[Unmatched]):
-    name, row_type = "unmatched", Unmatched
+def unmatched_id(work_id: str, character_id: str, word: str) -> str:
+    return stable_id(UnmatchedWords.id_prefix, work_id, character_id, plain(word))
 
-    def find(self, evidence: Evidence) -> Iterator[Unmatched]:
-        for miss in misses_in(evidence):
-            line = miss.sentence.line
-            assert line.character
-            yield Unmatched(
-                title=line.work.title,
-                name=line.character.name,
-                caption=line.character.caption,
+
+def unmatched_of(**cells: str) -> Unmatched:
+    id_ = unmatched_id(cells["work_id"], cells["character_id"], cells["word"])
+    return Unmatched(id=id_, rule="", **cells)  # type: ignore[arg-type]
+
+
+class UnmatchedWords(Reviewable[Unmatched]):
+    """A curator closes these and notes them. They state no fact, so nothing publishes or scores them."""
+
+    name, noun, id_prefix = "unmatched", "unmatched word", "m"
+    row_type = Unmatched
+    judged = ("title", "subject", "mention", "caption", "work_id", "subject_id")
+    renamed = {"subject": "name", "subject_id": "character_id", "mention": "word"}
+    editable, aspects = (), {}
+
+    @property
+    def columns(self) -> list[str]:
+        return [
+            "title",
+            "name",
+            "caption",
+            "word",
+            "decision",
+            "note",
+            "reason",
+            "work_id",
+            "character_id",
+            "id",
+        ]
+
+    def find(self, evidence: Evidence) -> Iterable[Unmatched]:
+        rows = (
+            unmatched_of(
+                title=miss.sentence.line.work.title,
+                name=character.name,
+                caption=character.caption,
                 word=miss.sentence.printed(miss.word),
                 reason=miss.reason,
-                work_id=line.work.work_id,
-                character_id=line.character.character_id,
+                work_id=miss.sentence.line.work.work_id,
+                character_id=character.character_id,
             )
+            for miss in misses_in(evidence)
+            if (character := miss.sentence.line.character)
+        )
+        return {row.id: row for row in rows}.values()
 
     def summary(self, rows: Sequence[Unmatched]) -> str:
         return "words and names that gave no relation"
 
+    def identity(self, fact: Fact) -> tuple[str, ...]:
+        return fact["work_id"], fact["subject_id"], plain(fact["mention"])
 
-UNMATCHED = _UnmatchedTable()
+    def edited(self, row: EditedRow, start: Fact | None, work: Work, index: RunIndex) -> Fact:
+        raise UnclearError(
+            "no row can be added here; add the tie in relations.csv, and write no under decision"
+        )
+
+
+UNMATCHED = UnmatchedWords()
 
 
 @dataclass(frozen=True, slots=True)
@@ -113,7 +158,11 @@ class _Line:
         person = next((each for each in objects if _is_person(each) or _is_title(each)), None)
         others = (each for each in self._persons if each is not term)
         nearest = min(others, key=lambda each: distance(term, each), default=None)
-        if pronoun or person:
+        if objects and (self._has(term, "noTie") or not is_stated) and term.label != "amod":
+            yield Miss(self._sentence, term, NOT_OF_SPEAKER, objects[0])
+        elif person and len(person.names) > 1:
+            yield Miss(self._sentence, term, SEVERAL_FIT, person)
+        elif pronoun or person:
             yield Miss(self._sentence, term, NO_ANTECEDENT if pronoun else NOT_IN_CAST, pronoun or person)
         elif term.has_class(*_COMPLETE_ALONE):
             return

@@ -12,6 +12,7 @@ from corago_nlp.findings.features import feature_of
 from corago_nlp.findings.kind import Findings
 from corago_nlp.findings.periods import period_of
 from corago_nlp.findings.registry import tables
+from corago_nlp.findings.unmatched import unmatched_of
 from corago_nlp.support.errors import InputError
 from corago_nlp.support.files import RECORDS_FILE, RUN_FILE
 
@@ -65,22 +66,32 @@ def record_of(work: Work, findings: Findings) -> str:
 
 def read_records(lines: Iterable[str]) -> tuple[list[Work], Findings]:
     works, findings = [], Findings()
-    for line in lines:
-        record = json.loads(line)
-        cast = tuple(Character(**character) for character in record["work"]["cast"])
-        works.append(Work(**record["work"] | {"cast": cast}))
-        for table in tables():
-            for cells in record.get(table.name, ()):
-                is_old = table.name in ("periods", "features") and "id" not in cells
-                findings[table.name].append(
-                    _from_format_1(works[-1], cells) if is_old else table.row_type(**cells)
-                )
+    for record in map(json.loads, lines):
+        works.append(work_in(record))
+        findings.extend(findings_in(record, works[-1]))
     return works, findings
 
 
+def work_in(record: dict[str, Any]) -> Work:
+    cast = tuple(Character(**character) for character in record["work"]["cast"])
+    return Work(**record["work"] | {"cast": cast})
+
+
+def findings_in(record: dict[str, Any], work: Work) -> Findings:
+    findings = Findings()
+    for table in tables():
+        rows = record.get(table.name, ())
+        findings[table.name] = [
+            table.row_type(**each) if "id" in each else _from_format_1(work, each) for each in rows
+        ]
+    return findings
+
+
 def _from_format_1(work: Work, cells: dict[str, Any]) -> object:
-    """Its periods and features had no columns of review."""
-    del cells["work_id"]
+    """Its periods, features and unmatched words had no columns of review."""
+    cells = {name: value for name, value in cells.items() if name != "work_id"}
+    if "reason" in cells:
+        return unmatched_of(work_id=work.work_id, **cells)
     if "character_id" not in cells:
         return period_of(work, **cells)
     return feature_of(work, {each.character_id: each for each in work.cast}[cells["character_id"]], **cells)

@@ -1,6 +1,5 @@
 """Each cast as comparisons see it: normalised, in order of date, and without what curators rejected."""
 
-import re
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
@@ -21,7 +20,6 @@ from corago_nlp.repertoire.words import (
     words_in,
 )
 
-_YEAR = re.compile(r"(?<!\d)[12]\d{3}(?!\d)")
 _SYNONYMS = {"sovrano": "re", "monarca": "re", "sovrana": "regina", "servitore": "servo"} | dict.fromkeys(
     ("innamorato", "innamorata", "invaghito", "invaghita"), "amante"
 )
@@ -65,15 +63,9 @@ class Cast:
     roles: list[Role]
 
 
-def year_of(work: Work) -> int | None:
-    """The first year in the work's date, which may read "carnevale 1732" or "1732-05-04"."""
-    found = _YEAR.search(work.year)
-    return int(found[0]) if found else None
-
-
 def by_date(works: Iterable[Work]) -> list[Work]:
     """Earliest first, and undated works last."""
-    return sorted(works, key=lambda work: (year_of(work) or 9999, work.work_id))
+    return sorted(works, key=lambda work: (work.first_year or 9999, work.work_id))
 
 
 def casts_of(works: Sequence[Work], findings: Findings) -> list[Cast]:

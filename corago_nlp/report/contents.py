@@ -11,7 +11,7 @@ from corago_nlp.findings.places.rows import PlaceMention
 from corago_nlp.findings.registry import KINDS
 from corago_nlp.findings.relations import Relation
 from corago_nlp.output.run_folder import Run
-from corago_nlp.repertoire.casts import casts_of, year_of
+from corago_nlp.repertoire.casts import casts_of
 from corago_nlp.repertoire.related import Repertoire
 from corago_nlp.support.rdf import DBPEDIA_RESOURCE
 
@@ -53,7 +53,7 @@ def _work(work: Work, found: Findings, verdicts: Mapping[str, str], places: dict
         for row in found["places"]
     ]
     return (
-        *(work.work_id, work.title, work.year, year_of(work), work.setting, work.place, work.composer),
+        *(work.work_id, work.title, work.year, work.first_year, work.setting, work.place, work.composer),
         [(each.name, each.caption, features[each.character_id]) for each in work.cast],
         ties,
         mentions,

@@ -26,6 +26,11 @@ def words_of(text: str) -> list[str]:
     return re.findall(r"\w+", plain(text))
 
 
+def letters_of(text: str) -> str:
+    """What stays of a text through changes of case, accents, spacing and punctuation."""
+    return "".join(words_of(text))
+
+
 def is_same_name(found: str, known: str) -> bool:
     """The known name with up to two more words, or a part of it that is more than a particle."""
     ours, theirs = set(words_of(found)), set(words_of(known))

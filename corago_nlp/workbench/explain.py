@@ -20,6 +20,7 @@ from corago_nlp.workbench.triples import by_subject, in_short, label_of
 
 _WIDTH = 104
 _REMEDIES = {
+    misses.SEVERAL_FIT: "only a curator can choose, by adding the row",
     misses.NO_LEXICON: "add a row for it to a lexicon, or let `corago-nlp rules new` write one",
     misses.NO_RELATION: "give it one in a lexicon row of your own",
     misses.NO_PATTERN: "`corago-nlp rules new` writes a rule for this tree",

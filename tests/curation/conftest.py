@@ -113,6 +113,11 @@ class Archive:
 
 
 @pytest.fixture
+def sheet_at():
+    return Sheet
+
+
+@pytest.fixture
 def archive(tmp_path):
     archive = Archive(tmp_path)
     archive.annotate()

@@ -14,7 +14,7 @@ THEBES_IN_EGYPT = "http://dbpedia.org/resource/Thebes,_Egypt"
 def test_the_sheet_is_made_for_reading(archive):
     sheet = archive.sheet()
     assert sheet.path.read_bytes().startswith(b"\xef\xbb\xbf")
-    assert sheet.columns[:6] == ["title", "subject", "relation", "object", "caption", "decision"]
+    assert " ".join(sheet.columns[:8]) == "title year composer subject relation object caption decision"
     assert all(re.fullmatch("r_[a-z2-7]{12}", row["id"]) for row in sheet.rows)
     assert sheet.row("MOMO")["caption"] == "'=1+1, servo di Tirsi"
     assert float(archive.sheet("places").row("Lisbona", "Il re di Siria")["lon"]) < 0
@@ -142,7 +142,7 @@ def test_what_a_spreadsheet_does_is_no_correction(archive, name):
     sheet.save(encoding="cp1252", delimiter=";")
     outcome = archive.review().outcome
     assert (outcome.summary(), outcome.problems) == ("1 accepted, 1 noted", [])
-    assert archive.sheet(name).rows[-1]["mine"] == "però"
+    assert archive.sheet(name).rows[0]["mine"] == "però"
 
 
 def test_columns_sorted_apart_are_refused(archive):
@@ -198,7 +198,7 @@ def test_the_workbook_has_its_aids_and_comes_back(archive):
     sheet = book["relations"]
     assert (sheet.freeze_panes, len(sheet.data_validations.dataValidation)) == ("A2", 3)
     assert sheet.auto_filter.ref
-    row = next(row for row in sheet.iter_rows() if row[1].value == "MOMO")
+    row = next(row for row in sheet.iter_rows() if row[3].value == "MOMO")
     assert (row[4].value, row[4].data_type) == ("=1+1, servo di Tirsi", "s")
     row[5].value = "sì"
     book.save(archive.out / "review.xlsx")

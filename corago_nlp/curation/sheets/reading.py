@@ -7,10 +7,12 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
+from corago_nlp.curation.record import WORK_COLUMNS, own_column
 from corago_nlp.curation.sheets.seen import Seen
 from corago_nlp.curation.sheets.writing import columns_in
-from corago_nlp.findings.kind import DEGREES, Fact, Kind
-from corago_nlp.findings.registry import KINDS, kind_of_id
+from corago_nlp.findings.kind import DEGREES, Fact, Reviewable
+from corago_nlp.findings.registry import KINDS, kind_of_id, tables
+from corago_nlp.findings.unmatched import UNMATCHED, unmatched_id
 from corago_nlp.support.errors import InputError
 from corago_nlp.support.tables import Table, column_key, has_columns, read_tables
 from corago_nlp.support.tables.cells import is_same_degrees, is_same_text, is_spoilt_id
@@ -21,12 +23,14 @@ _PASSED_OVER = re.compile(r"sheet '(\w+)': passed over")
 
 @dataclass(slots=True)
 class SheetRow:
-    kind: Kind[Any]
+    kind: Reviewable[Any]
     where: str
     cells: dict[str, str]  # of our columns
     extra: dict[str, str]  # of the curator's own
     written: Seen | None = None
-    today: Fact | None = None  # what the row of this id shows now
+    version: str = ""  # of its work when it was written, if that is known or can be told
+    today_id: str = ""
+    today: Fact | None = None  # what that row shows now
     seen: int = 0  # the last entry of our record that its sheet knew of
     lacks_seen: bool = False  # it had no `seen` cell, so `written` is a guess
     notices: list[str] = field(default_factory=list)
@@ -94,11 +98,17 @@ class SheetRow:
         return Fact(self.kind, {name: value(name) for name in self.kind.judged})
 
 
+_is_unmatched = has_columns("word", "reason", "work_id", "character_id")
+
+
+def _is_header(cells: list[str]) -> bool:
+    return bool(has_columns("id", "decision")(cells) or _is_unmatched(cells))
+
+
 def read_sheets(path: Path) -> list[Table]:
     """The table of a CSV file, or the tabs of a workbook."""
-    is_header = has_columns("id", "decision")
-    tables = read_tables(path, is_header, expected="the columns id and decision", keep_line_breaks=True)
-    for table in tables:
+    sheets = read_tables(path, _is_header, expected="the columns id and decision", keep_line_breaks=True)
+    for table in sheets:
         if table.problems:
             raise InputError(table.problems[0])
         if has_columns("entry", "curator", "replaces")(table.header):
@@ -109,28 +119,39 @@ def read_sheets(path: Path) -> list[Table]:
         if lost := next((name for name in tabs.values() if name in KINDS), None):
             raise InputError(f"{path}: sheet {lost!r} is hidden or lacks id and decision; restore it")
         table.notices = [notice for notice, name in tabs.items() if name not in ("lists", "unmatched")]
-    return tables
+    return sheets
 
 
 def rows_of(table: Table) -> Iterator[SheetRow]:
     """The header tells the kind. In a bare list of ids and decisions, each id does."""
     keys = list(map(column_key, table.header))
-    scores = {kind: len(set(keys).intersection(map(kind.column, kind.editable))) for kind in KINDS.values()}
-    best, places = max(scores, key=scores.__getitem__), cache(lambda kind: _places(table.header, kind))
+    scores = {kind: len(set(keys).intersection(map(kind.column, kind.editable))) for kind in tables()}
+    scores[UNMATCHED] = len(keys) if _is_unmatched(table.header) else 0
+    seen = (cells[keys.index("seen")] for _, cells in table.rows if "seen" in keys)
+    is_format_1 = next(filter(None, seen), "").lower().startswith("v1_") or "id" not in keys
+    best = max(scores, key=scores.__getitem__)
+    places = cache(lambda kind: _places(table.header, kind, is_format_1))
     for number, cells in table.rows:
         kind = best if scores[best] > 1 else kind_of_id(cells[keys.index("id")]) or best
         own, extra = ({name: unguard(cells[place]) for name, place in each.items()} for each in places(kind))
+        if "id" not in keys:  # the unmatched words of format 1, in which only what was added is of interest
+            if not (own.get("note") or own.get("decision") or any(extra.values())):
+                continue
+            own["id"] = unmatched_id(own["work_id"], own["character_id"], own["word"])
         yield SheetRow(kind, table.at(number), own, extra)
 
 
-def _places(header: list[str], kind: Kind[Any]) -> tuple[dict[str, int], dict[str, int]]:
+def _places(
+    header: list[str], kind: Reviewable[Any], is_format_1: bool
+) -> tuple[dict[str, int], dict[str, int]]:
     """Where our columns stand, and the curator's own."""
     keys = list(map(column_key, header))
-    ours = {key: keys.index(key) for key in columns_in(kind) if key in keys}
+    columns = [each for each in columns_in(kind) if not (is_format_1 and each in WORK_COLUMNS)]
+    ours = {key: keys.index(key) for key in columns if key in keys}
     others: dict[str, int] = {}
     for place, name in enumerate(header):
         if place not in ours.values():
-            name = unguard(name) or f"column {place + 1}"
-            is_taken = name in others or column_key(name) in columns_in(kind)
+            name = own_column(unguard(name)) or f"column {place + 1}"
+            is_taken = name in others or column_key(name) in columns
             others[f"{name} ({place + 1})" if is_taken else name] = place
     return ours, others

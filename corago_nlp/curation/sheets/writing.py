@@ -5,14 +5,15 @@ from functools import cache
 from operator import attrgetter
 from typing import Any, NamedTuple
 
-from corago_nlp.curation.decision import ACCEPT, REJECT, UNCLEAR
+from corago_nlp.curation.decision import ACCEPT, REJECT, UNCLEAR, Entry
 from corago_nlp.curation.matching import lack_of
-from corago_nlp.curation.record import cells_of, record_columns
+from corago_nlp.curation.record import WORK_COLUMNS, cells_of, record_columns
+from corago_nlp.curation.reviewed_row import CLOSED, ReviewedRow
 from corago_nlp.curation.reviewed_run import ReviewedRun
+from corago_nlp.curation.sheets.order import SheetOrder
 from corago_nlp.curation.sheets.seen import seen_cell
-from corago_nlp.findings.kind import Kind
-from corago_nlp.findings.registry import KINDS
-from corago_nlp.findings.unmatched import UNMATCHED
+from corago_nlp.findings.kind import Kind, Reviewable
+from corago_nlp.findings.registry import tables
 
 
 class Sheet(NamedTuple):
@@ -23,40 +24,46 @@ class Sheet(NamedTuple):
 
 
 @cache
-def columns_in(kind: Kind[Any]) -> tuple[str, ...]:
-    columns = kind.columns
-    columns.insert(columns.index("warning") + 1, "review")
-    return (*columns, "seen")
+def columns_in(kind: Reviewable[Any]) -> tuple[str, ...]:
+    title, *columns = kind.columns
+    columns.insert(columns.index("warning" if "warning" in columns else "reason") + 1, "review")
+    return (title, *WORK_COLUMNS, *columns, "seen")
 
 
-def sheets_of(reviewed: ReviewedRun) -> list[Sheet]:
-    missed = map(list, map(attrgetter(*UNMATCHED.columns), reviewed.run.findings[UNMATCHED.name]))
-    return [
-        *(_sheet(reviewed, kind) for kind in KINDS.values()),
-        Sheet(UNMATCHED.name, UNMATCHED.columns, missed),
-    ]
+def sheets_of(reviewed: ReviewedRun, order: SheetOrder) -> list[Sheet]:
+    sheets = []
+    for kind in tables():
+        unplaced = [each for each in reviewed.unplaced() if each.kind is kind]
+        sheets.append(sheet_of(reviewed, kind, order.rows(kind, reviewed), unplaced, order.columns(kind)))
+    return sheets
 
 
-def _sheet(reviewed: ReviewedRun, kind: Kind[Any]) -> Sheet:
-    unplaced = [each for each in reviewed.unplaced() if each.kind is kind]
+def sheet_of(
+    reviewed: ReviewedRun,
+    kind: Reviewable[Any],
+    rows: Iterable[ReviewedRow],
+    unplaced: Sequence[Entry] = (),
+    wanted_columns: Sequence[str] = (),
+    batch: str = "",
+) -> Sheet:
     own = (name for each in reviewed.touched.values() if each.kind is kind for name in each.extra)
-    columns = list(
-        dict.fromkeys((*columns_in(kind), *own, *(name for each in unplaced for name in each.typed)))
-    )
-    fields = kind.columns
+    columns = [*columns_in(kind), *own, *(name for each in unplaced for name in each.typed)]
+    columns = list(dict.fromkeys((*(name for name in wanted_columns if name in columns), *columns)))
+    fields, works, versions = kind.columns, reviewed.index.works, reviewed.matching.versions
     values_of = attrgetter(*fields)
 
     def records() -> Iterator[dict[str, object]]:
-        for each in reviewed.rows(kind):
+        for each in rows:
+            work = works[each.row.work_id]
             cells = dict(zip(fields, values_of(each.row), strict=True))
-            cells.update(
-                decision=each.cell, review=each.explanation, seen=seen_cell(each, reviewed.last_number)
-            )
+            cells.update(year=work.year, composer=work.composer, decision=each.cell, review=each.explanation)
+            cells["seen"] = seen_cell(each, reviewed.last_number, versions[work.work_id], batch)
             yield cells | each.extra | each.typed
         for entry in unplaced:
             yield {**entry.typed, "id": entry.id, "review": f"{UNCLEAR}: {entry.note}"}
 
-    choices = {"decision": (ACCEPT, REJECT), **kind.choices(reviewed.index)}
+    decisions = (ACCEPT, REJECT) if isinstance(kind, Kind) else (CLOSED,)
+    choices = {"decision": decisions, **kind.choices(reviewed.index)}
     return Sheet(kind.name, columns, (list(map(cells.get, columns)) for cells in records()), choices)
 
 
@@ -65,7 +72,7 @@ def gone_sheet(reviewed: ReviewedRun) -> Sheet:
     del columns[columns.index("column") + 1 :]
     rows: Iterator[list[object]] = (
         [
-            lack_of(each.fact, reviewed.index) or "the rules no longer find it",
+            lack_of(each.fact, reviewed.index) or each.doubt or "the rules no longer find it",
             *map(cells_of(each).get, columns),
         ]
         for each in reviewed.gone()

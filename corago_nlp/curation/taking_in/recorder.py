@@ -1,13 +1,15 @@
 """Entering a curator's acts in the record: each once, and none over a later one."""
 
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from datetime import UTC, datetime
 
-from corago_nlp.curation.decision import DECIDE, MENDED, NOTE, UNCLEAR, Entry, in_force
+from corago_nlp.curation.decision import COPY, DECIDE, MENDED, NOTE, UNCLEAR, Entry, in_force
 from corago_nlp.curation.record import write_date
 from corago_nlp.curation.reviewed_run import ReviewedRun
 from corago_nlp.curation.sheets.reading import SheetRow
+from corago_nlp.findings.registry import KINDS
 
 
 @dataclass(frozen=True, slots=True)
@@ -16,15 +18,29 @@ class Origin:
     curator: str
     is_own: bool = False  # a sheet of the folder itself
     last_entry: int | None = None  # the last entry known to the sheet that we last wrote under this name
+    digest: str = ""  # of a copy
+    batch: str = ""
+    is_repeat: bool = False  # this very copy has been taken in before
     known: int = 0  # the last entry before this intake
+
+    @property
+    def copy(self) -> str:
+        return f"{self.batch or 'all'}/{self.digest}" if self.digest else ""
 
     def is_continued(self, seen: int) -> bool:
         """Whether it is the sheet that we last wrote, which holds any edits taken in since."""
         return self.is_own and self.last_entry == seen
 
     def gave_earlier(self, entry: Entry, seen: int) -> bool:
-        is_from_here = (entry.file, entry.seen) == (self.file, seen)
-        return is_from_here and self.is_continued(seen) and entry.number <= self.known
+        """Whether the entry is from an earlier save of this sheet, or this curator's earlier copy of it."""
+        if entry.seen != seen or entry.number > self.known:
+            return False
+        if self.is_own:
+            return entry.file == self.file and self.is_continued(seen)
+        is_copy = bool(entry.copy) or entry.file.startswith(COPY)
+        is_theirs = entry.is_by(self.curator) or (entry.file == self.file and not entry.file.startswith(COPY))
+        is_same_batch = (entry.copy.partition("/")[0] or "all") == (self.batch or "all")
+        return is_copy and is_theirs and is_same_batch and not self.is_repeat
 
 
 @dataclass(slots=True)
@@ -44,6 +60,10 @@ def _act(entry: Entry) -> str:
         return "noted" if entry.action == NOTE else ""
     if entry.is_extension:
         return "extended to identical rows"
+    if entry.is_by_sample:
+        return "accepted by sample" if entry.decision else "acceptances by sample undone"
+    if entry.kind.name not in KINDS:
+        return "closed" if entry.decision else "reopened"
     if entry.decision != "accept":
         return "rejected" if entry.decision else "cleared"
     return "added" if entry.is_addition else "corrected" if entry.changed else "accepted"
@@ -59,7 +79,15 @@ class Recorder:
         self.reviewed.add(entry)
         self.outcome.recorded.append(entry)
 
-    def take_back(self, earlier: Entry) -> None:
+    def sign(self, files: Sequence[str], curator: str) -> None:
+        for entry in self.reviewed.entries:
+            if not entry.curator and entry.file in files:
+                entry.curator = curator
+                self.outcome.signed.append(entry)
+        if self.outcome.signed:
+            self.reviewed.refresh()
+
+    def take_back(self, earlier: Entry, origin: Origin) -> None:
         """Undo what an earlier save of a sheet said, and a later one no longer says."""
         before = in_force([each for each in self.reviewed.history(earlier.id) if each.number <= earlier.seen])
         own = [each for each in before if each.action == earlier.action and each.is_by(earlier.curator)]
@@ -67,7 +95,17 @@ class Recorder:
             entry = replace(earlier, action=MENDED, note="", typed={})
         else:
             entry = replace(own[-1]) if own else replace(earlier, decision="", changed=())
-        self.add(replace(entry, date="", file="", seen=self.reviewed.last_number, replaces=(earlier.number,)))
+        entry.seen, entry.replaces = self.reviewed.last_number, (earlier.number,)
+        self.add(replace(entry, date="", file="", copy=origin.copy))
+        self.tell_replaced(earlier, origin, "is withdrawn")
+
+    def tell_replaced(self, earlier: Entry, origin: Origin, outcome: str) -> None:
+        if not origin.is_own and earlier.action == DECIDE:
+            names = ("title", "subject", "mention", "relation", "object")
+            row = " ".join(filter(None, (earlier.fact[name] for name in names)))
+            self.outcome.notices.append(
+                f"{origin.file} replaces {earlier.file}: '{row}', {_act(earlier)} there, {outcome}"
+            )
 
     def enter(self, entry: Entry, origin: Origin, row: SheetRow) -> None:
         history = self.reviewed.history(entry.id)
@@ -92,6 +130,11 @@ class Recorder:
                 self.reviewed.add(replace(entry, date=self.date, replaces=()))
                 self._pass_over(entry, row)
                 return
+        for earlier in current:
+            is_alike = (earlier.action, earlier.column) == (entry.action, entry.column)
+            if is_alike and not origin.is_own and origin.gave_earlier(earlier, entry.seen):
+                entry.replaces += (earlier.number,)
+                self.tell_replaced(earlier, origin, f"is now {_act(entry)}")
         self.add(entry)
 
     def _pass_over(self, entry: Entry, row: SheetRow) -> None:

@@ -6,6 +6,7 @@ from dataclasses import replace
 from corago_nlp.curation.decision import (
     ACCEPT,
     ADDED,
+    BY_SAMPLE,
     DECIDE,
     MENDED,
     NOTE,
@@ -21,7 +22,9 @@ from corago_nlp.curation.matching import UNPLACED, is_unplaced, with_whole_ids
 from corago_nlp.curation.reviewed_row import CONFLICT, DECIDED, RETYPED
 from corago_nlp.curation.sheets.reading import SheetRow
 from corago_nlp.curation.taking_in.recorder import Origin, Recorder
+from corago_nlp.curation.versions import version_of
 from corago_nlp.findings.edited_row import work_of
+from corago_nlp.findings.index import RunIndex
 from corago_nlp.findings.kind import Fact
 from corago_nlp.support.keys import stable_id
 from corago_nlp.support.spelling import words_of
@@ -29,27 +32,28 @@ from corago_nlp.support.tables.cells import UnclearError, is_same_text
 from corago_nlp.support.text import shown
 
 _SIGNATURE = re.compile(r"\w+ by (.+?)(?: & .+?)?, (\d{4}-\d\d-\d\d)")
+_BY_SAMPLE = re.compile(r"; by sample: (.+)")
 
 
 class Remarks:
-    """Of one returned row, about the row `id_`; the two ids differ for an addition."""
+    """Of one returned row. `about` is the finding as its curator saw it: its id, its fact and its version."""
 
-    def __init__(self, row: SheetRow, id_: str, fact: Fact, origin: Origin, recorder: Recorder) -> None:
+    def __init__(self, row: SheetRow, about: Entry, origin: Origin, recorder: Recorder) -> None:
         self.row, self.origin, self.recorder = row, origin, recorder
-        self.id, self.fact = id_, fact
+        self.about, self.fact = about, about.fact
+        is_ours = about.id == row.id and row.today_id
+        self.id = row.today_id if is_ours else recorder.reviewed.matching.follow(about).id
 
     @property
     def history(self) -> list[Entry]:
         return self.recorder.reviewed.history(self.id)
 
-    def entry(self, action: str) -> Entry:
-        return Entry(
-            id=self.id,
-            action=action,
-            fact=self.fact,
-            curator=self.origin.curator,
-            file=self.origin.file,
-            seen=self.row.seen,
+    def entry(self, action: str, fact: Fact | None = None) -> Entry:
+        origin = self.origin
+        entry = replace(self.about, action=action, fact=fact or self.fact, seen=self.row.seen)
+        entry = self.recorder.reviewed.matching.follow(entry)
+        return replace(
+            entry, id=self.id, changed=(), curator=origin.curator, file=origin.file, copy=origin.copy
         )
 
     def shown(self, action: str) -> list[Entry]:
@@ -60,14 +64,15 @@ class Remarks:
     def earlier_save(self, action: str, column: str = "") -> Entry | None:
         for each in in_force(self.history):
             is_wanted = (each.action, each.column) == (action, column) and (each.decision or each.note)
-            if is_wanted and self.origin.gave_earlier(each, self.row.seen):
+            is_same_run = self.origin.is_own or each.version in ("", self.about.version)
+            if is_wanted and is_same_run and self.origin.gave_earlier(each, self.row.seen):
                 return each
         return None
 
     def take_notes(self) -> None:
         row, shown = self.row, self.shown(NOTE)
         cells = row.extra | ({"": row.cell("note")} if "note" in row.cells else {})
-        is_unaware, before = row.lacks_seen or row.id != self.id, notes_in(shown)
+        is_unaware, before = row.lacks_seen or row.id != self.about.id, notes_in(shown)
         for column, text in cells.items():
             is_as_written = is_same_text(text, before.get(column, "")) or (
                 not column and column in before and not is_unaware and not row.is_changed("note")
@@ -98,26 +103,29 @@ class Remarks:
 
 
 class RowIntake:
-    def __init__(self, row: SheetRow, origin: Origin, recorder: Recorder) -> None:
-        self.row, self.origin, self.recorder = row, origin, recorder
-        self.kind, self.index, self.found = (
-            row.kind,
-            recorder.reviewed.index,
-            recorder.reviewed.found.get(row.id),
-        )
+    """`index` is the run as the sheet shows it, so a name that was typed means whom the curator meant."""
+
+    def __init__(self, row: SheetRow, index: RunIndex, origin: Origin, recorder: Recorder) -> None:
+        self.row, self.index, self.origin, self.recorder = row, index, origin, recorder
+        self.kind, self.matching = row.kind, recorder.reviewed.matching
+        self.found = recorder.reviewed.found.get(row.today_id)
         self.marks = row.written.marks if row.written else frozenset()
         self.is_decided = row.is_changed("decision") and bool(row.cell("decision") or not row.lacks_seen)
 
     def take(self) -> None:
         """A row that we wrote."""
         row, changes = self.row, self.row.changes
-        history = self.recorder.reviewed.history(row.id)
+        history = self.recorder.reviewed.history(row.today_id)
         # A decision that the sheet shows and the record lacks is another folder's, or the record was lost.
         is_lost = DECIDED in self.marks and not any(each.action == DECIDE for each in history)
         is_touched = self.is_decided or is_lost or changes
         if not (is_touched or history or row.cell("note") or any(row.extra.values())):
             return
-        remarks = self._remarks(row.id, with_whole_ids(row.as_written(), self.found, self.index))
+        fact, work = row.as_written(), self.matching.work_in(row.version)
+        fact = with_whole_ids(fact.but(title=work.title), work) if work else fact
+        # Where the version was only inferred, the record names none, and the names go on deciding.
+        is_sure = row.written is not None and row.written.version == row.version
+        remarks = self._remarks(row.id, fact, row.version if is_sure else "", ADDED in self.marks)
         remarks.take_notes()
         try:
             is_edited = is_touched and self._decide(remarks, is_lost)
@@ -128,7 +136,7 @@ class RowIntake:
         if is_edited or RETYPED in self.marks or remarks.earlier_save(UNCLEAR):
             remarks.close_unclear()
         if not is_edited and (earlier := remarks.earlier_save(DECIDE)):
-            self.recorder.take_back(earlier)
+            self.recorder.take_back(earlier, self.origin)
 
     def take_new(self) -> str:
         """A row with no id, or with that of the row it was copied from. Returns the id that it gets."""
@@ -139,7 +147,7 @@ class RowIntake:
         if set(cells) <= {"decision"} or is_bare_copy:  # the first: a decision dragged past the last row
             return ""
         id_ = row.id if is_unplaced(row.id) else stable_id(UNPLACED, *sorted(cells.values()))
-        unplaced = self._remarks(id_, Fact(self.kind, {"title": row.cell("title")}))
+        unplaced = self._remarks(id_, Fact(self.kind, {"title": row.cell("title")}), "", False)
         try:
             id_ = self._add()
         except UnclearError as error:
@@ -149,8 +157,9 @@ class RowIntake:
         unplaced.close_unclear()
         return id_
 
-    def _remarks(self, id_: str, fact: Fact) -> Remarks:
-        return Remarks(self.row, id_, fact, self.origin, self.recorder)
+    def _remarks(self, id_: str, fact: Fact, version: str, is_addition: bool) -> Remarks:
+        about = Entry(id=id_, action=DECIDE, fact=fact, version=version, changed=(ADDED,) * is_addition)
+        return Remarks(self.row, about, self.origin, self.recorder)
 
     def _decision(self) -> str:
         decision = read_decision(cell := self.row.cell("decision"))
@@ -161,7 +170,7 @@ class RowIntake:
         return decision or ""
 
     def _edited(self, start: Fact | None) -> Fact:
-        work = self.index.works.get(start["work_id"]) if start else work_of(self.row, self.index)
+        work = self.matching.work_in(self.row.version) if start else work_of(self.row, self.index)
         if not work:
             raise UnclearError(
                 "its work was not in the run; save the sheet and review it when the work is back"
@@ -169,9 +178,9 @@ class RowIntake:
         return self.kind.edited(self.row, start, work, self.index)
 
     def _decide(self, remarks: Remarks, is_lost: bool) -> bool:
-        row, decision, entry = self.row, self._decision(), remarks.entry(DECIDE)
-        entry.fact = self._edited(remarks.fact) if row.changes else remarks.fact
-        edits = _aspects_edited(row, entry.fact, remarks.fact)
+        row, decision = self.row, self._decision()
+        fact = self._edited(remarks.fact) if row.changes else remarks.fact
+        edits, entry = _aspects_edited(row, fact, remarks.fact), remarks.entry(DECIDE, fact)
         if not (edits or self.is_decided or is_lost):
             return False
         if edits and decision == REJECT and not self.is_decided:
@@ -184,10 +193,12 @@ class RowIntake:
         sides = [each for each in remarks.shown(DECIDE) if each.decision]
         if CONFLICT in self.marks and decision:
             entry.replaces = tuple(each.number for each in sides)
-        others = [each.name for each in sides if not each.is_by(entry.curator)]
+        others = [each.name for each in sides if not each.is_by(entry.curator) and not each.is_by_sample]
         if others and entry.curator and not entry.decision:
             row.tell(f"the decision of {others[0]} stays; to dispute it, write your own")
         if is_lost and not (edits or self.is_decided) and (signed := _SIGNATURE.match(row.cell("review"))):
+            if sample := _BY_SAMPLE.search(row.cell("review")):
+                entry.file, entry.note = BY_SAMPLE + row.cell("rule"), sample[1]
             entry.curator, entry.date = signed[1].replace(UNNAMED, ""), f"{signed[2]}T00:00:00Z"
             self.recorder.outcome.notices.append(
                 f"{self.origin.file}: decisions that decisions.csv lacked are restored from the sheet; "
@@ -205,7 +216,9 @@ class RowIntake:
         else:
             fact = fact.but(caption=self.kind.source_text(fact, work))
             _check_printed(row, fact)
-        remarks = self._remarks(found.id if found else stable_id(self.kind.id_prefix, *fact.identity), fact)
+        version = version_of(work)
+        id_ = found.id if found else self.matching.id_for_addition(fact, version)
+        remarks = self._remarks(id_, fact, version, not found)
         entry = replace(remarks.entry(DECIDE), decision=decision or ACCEPT)
         entry.changed = tuple(fact.differences(self.kind.fact_of(found))) if found else (ADDED,)
         if decision == REJECT:

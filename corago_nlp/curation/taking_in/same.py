@@ -2,24 +2,30 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from typing import Any
 
 from corago_nlp.curation.decision import ACCEPT, ADDED, DECIDE, SAME_AS, Entry, in_force
 from corago_nlp.curation.reviewed_row import STALE, ReviewedRow
+from corago_nlp.curation.reviewed_run import ReviewedRun
 from corago_nlp.curation.taking_in.recorder import Recorder
 from corago_nlp.findings.index import RunIndex, member, members_named, name_key, name_of
-from corago_nlp.findings.kind import Fact
+from corago_nlp.findings.kind import Fact, Kind
 from corago_nlp.findings.registry import KINDS
-from corago_nlp.support.keys import grouped, stable_id
+from corago_nlp.support.keys import grouped
 from corago_nlp.support.spelling import plain
 
 
 def extend_to_same(decisions: Sequence[Entry], recorder: Recorder) -> None:
     """Rows that somebody has decided are left as they are."""
     reviewed, chosen = recorder.reviewed, {entry.number for entry in decisions}
-    settled = [each for each in reviewed.touched.values() if each.row.decision]
-    direct = [each for each in settled if not all(entry.is_extension for entry in each.deciders)]
+    settled = [each for each in reviewed.touched.values() if each.row.decision and each.kind.name in KINDS]
+    direct = [
+        each
+        for each in settled
+        if not all(entry.is_extension or entry.is_by_sample for entry in each.deciders)
+    ]
     twins = {kind: grouped(reviewed.run.findings[name], kind.twin_key) for name, kind in KINDS.items()}
-    for (kind, key), group in grouped(direct, lambda x: (x.kind, x.kind.twin_key(x.found or x.row))).items():
+    for (kind, key), group in grouped(direct, _twin_key).items():
         models = [entry for each in group for entry in each.deciders if entry.number in chosen]
         if not models:
             continue
@@ -32,9 +38,14 @@ def extend_to_same(decisions: Sequence[Entry], recorder: Recorder) -> None:
             continue
         targets = [(row.id, kind.fact_of(row)) for row in twins[kind].get(key, ())]
         if model.is_addition and "subject" in kind.aspects:
-            targets = list(_additions(model, reviewed.index))
+            targets = list(_additions(model, reviewed))
         for id_, today in targets:
             _extend(model, id_, today, recorder)
+
+
+def _twin_key(reviewed: ReviewedRow) -> tuple[Kind[Any], tuple[object, ...]]:
+    kind = KINDS[reviewed.kind.name]
+    return kind, kind.twin_key(reviewed.found or reviewed.row)
 
 
 def _verdict(reviewed: ReviewedRow) -> tuple[object, ...]:
@@ -45,7 +56,7 @@ def _verdict(reviewed: ReviewedRow) -> tuple[object, ...]:
 
 
 def _extend(model: Entry, id_: str, today: Fact, recorder: Recorder) -> None:
-    reviewed, unasked = recorder.reviewed, model.kind.always_extended
+    reviewed, unasked = recorder.reviewed, KINDS[model.kind.name].always_extended
     row, earlier = (
         reviewed.row(id_),
         [each for each in in_force(reviewed.history(id_)) if each.action == DECIDE],
@@ -58,7 +69,7 @@ def _extend(model: Entry, id_: str, today: Fact, recorder: Recorder) -> None:
         return
     changed = tuple(fact.differences(today)) if id_ in reviewed.found else (ADDED,)
     entry = replace(model, id=id_, fact=fact, changed=changed, file=SAME_AS + model.id, date="", extra={})
-    entry.seen, entry.replaces = reviewed.last_number, ()
+    entry.seen, entry.replaces, entry.as_left, entry.copy = reviewed.last_number, (), None, ""
     if not any(entry.says_the_same(each) for each in earlier):
         recorder.add(entry)
         if lost := [each for each in unasked[:1] if today[each] and each in {*changed} - {*model.changed}]:
@@ -79,7 +90,8 @@ def _in_its_own_cast(fact: Fact, aspects: Sequence[str], index: RunIndex) -> Fac
     return fact
 
 
-def _additions(model: Entry, index: RunIndex) -> Iterator[tuple[str, Fact]]:
+def _additions(model: Entry, reviewed: ReviewedRun) -> Iterator[tuple[str, Fact]]:
+    index, matching = reviewed.index, reviewed.matching
     kind, speaker = model.kind, member(index.works[model.fact["work_id"]], model.fact["subject_id"])
     if not speaker or not speaker.caption:  # a bare name states nothing that another work repeats
         return
@@ -91,6 +103,6 @@ def _additions(model: Entry, index: RunIndex) -> Iterator[tuple[str, Fact]]:
             )
             if fact and not kind.row_stating(fact, index):
                 yield (
-                    stable_id(kind.id_prefix, *fact.identity),
+                    matching.id_for_addition(fact, matching.versions[work.work_id]),
                     fact.but(caption=kind.source_text(fact, work)),
                 )
