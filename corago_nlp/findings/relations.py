@@ -1,13 +1,14 @@
 """The kind `relations`: who is what to whom."""
 
 from collections import Counter
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
 from corago_nlp.corpus.model import Work
 from corago_nlp.engine.inferences import Construct, Inferences, Nodes
 from corago_nlp.engine.terms import STATUSES
+from corago_nlp.findings.confidence import confidence, object_doubts, parse_doubts
 from corago_nlp.findings.edited_row import EditedRow, one_of, person_in
 from corago_nlp.findings.index import RunIndex, member, name_key, name_of
 from corago_nlp.findings.kind import Evidence, Fact, Finding, Kind, Label
@@ -45,7 +46,8 @@ class Relation(Finding):
 def relation_rows(inferences: Inferences, nodes: Nodes, lexicon: Lexicon) -> list[Relation]:
     """One row for each tie, with the most cautious status that any rule gave it."""
     findings = [*inferences.findings["Relation"], *as_findings(inferences, nodes, lexicon)]
-    found = [_row(finding, inferences, nodes, lexicon) for finding in findings]
+    tied = {finding.get("subject") for finding in findings}
+    found = [_row(finding, inferences, nodes, lexicon, tied) for finding in findings]
     found.sort(
         key=lambda each: (
             _MOST_CAUTIOUS_FIRST.index(each[1].status),
@@ -61,8 +63,20 @@ def relation_rows(inferences: Inferences, nodes: Nodes, lexicon: Lexicon) -> lis
     return [row for _, row in sorted(best.values(), key=lambda each: (each[0], each[1].id))]
 
 
+def _doubts(finding: Construct, nodes: Nodes, tied: Collection[str]) -> Iterator[str]:
+    """`tied` holds the IRIs of the characters who are the subject of a tie."""
+    sentence, term = nodes.tokens[finding.get("term")]
+    # A maintainer's rule need not say which word stands for the object.
+    owner, word = nodes.tokens.get(finding.get("objectWord"), (None, term))
+    yield from parse_doubts(sentence, term, word if owner is sentence else term)
+    if owner and (speaker := owner.line.character):
+        is_passive = nodes.characters.get(finding.get("object")) == speaker  # "amata da X"
+        other = finding.get("subject" if is_passive else "object")
+        yield from object_doubts(word, speaker, nodes.characters.get(other), other in tied)
+
+
 def _row(
-    finding: Construct, inferences: Inferences, nodes: Nodes, lexicon: Lexicon
+    finding: Construct, inferences: Inferences, nodes: Nodes, lexicon: Lexicon, tied: Collection[str]
 ) -> tuple[tuple[int, ...], Relation]:
     subject = nodes.characters[finding.require("subject", nodes.characters, "a character")]
     sentence, term = nodes.tokens[finding.require("term", nodes.tokens, "a token")]
@@ -89,7 +103,7 @@ def _row(
         object=name,
         caption=speaker.caption if speaker is subject and not term.in_name else speaker.line,
         status=status,
-        confidence=min(rule.confidence for rule in rules),
+        confidence=confidence(min(rule.confidence for rule in rules), _doubts(finding, nodes, tied)),
         warning="; ".join(dict.fromkeys(rule.warning for rule in rules if rule.warning)),
         evidence=sentence.printed(*words),
         term=term.text if term.name else sentence.printed(term),

@@ -52,12 +52,17 @@ def choose(places: Sequence[Place], clues: Clues, gazetteer: Gazetteer) -> Choic
         is_backed = _is_qualified(best, clues, gazetteer) or _closeness(best, clues, gazetteer) > 0.5
         confidence = 0.5 + 0.2 * is_backed + 0.1 * gazetteer.is_sizeable(best) - 0.1 * bool(rivals)
         return Choice(best, others, round(confidence, 2), "a modern town of this name; the link is a guess")
-    if best.weight == 1 and best.point and clues.company and not _closeness(best, clues, gazetteer):
+    if best.weight == 1 and is_far(best, clues, gazetteer):
         return Choice(best, others, 0.6, "a little-known place, far from the work's others")
     if not any(place.layer != "geonames" for _, place in rivals):
         return Choice(best, others, 0.95 if rivals else 1.0)
     confidence = round(min(0.95, 0.5 + lead / 8), 2)
     return Choice(best, others, confidence, "a homonym: see candidates" if confidence < 0.75 else "")
+
+
+def is_far(place: Place, clues: Clues, gazetteer: Gazetteer) -> bool:
+    """Whether the work has other places, and this one is near none of them."""
+    return bool(place.point and clues.company) and not _closeness(place, clues, gazetteer)
 
 
 def _score(place: Place, clues: Clues, has_core: bool, gazetteer: Gazetteer) -> float:
@@ -114,8 +119,8 @@ def _doubt(town: Place, clues: Clues, gazetteer: Gazetteer) -> str:
         return ""
     if clues.is_fief and (town.parent != "Italy" or town.population < _FAMOUS_FIEF):
         return "a small town has this name, but the fief may be invented"
-    is_far = town.parent != "Italy" and town.population < _LARGE_TOWN and not closeness
-    if (is_far and clues.source == "caption") or (
+    is_remote = town.parent != "Italy" and town.population < _LARGE_TOWN and not closeness
+    if (is_remote and clues.source == "caption") or (
         clues.company and not closeness and town.population < _LARGE_TOWN
     ):
         return "the town of this name is far from the work's other places"

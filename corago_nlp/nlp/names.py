@@ -198,24 +198,32 @@ def _fit(
     titles = {_key(token)} if _is_title(token) else set()
     family = {key for each in _family_name(after) for key in each.name_keys or [_key(each)]}
 
-    def best(words: list[str]) -> list[Character]:
+    def fitting(words: list[str]) -> list[tuple[tuple[int, ...], _Member]]:
         members = {id(each): each for key in words or titles for each in by_word.get(key, ())}.values()
-        scored = [
-            (score, each.character)
+        return [
+            (score, each)
             for each in members
             if each.character is not speaker and (score := _score(each, words, titles, family, token))
         ]
-        top = max((score for score, _ in scored), default=None)
-        return [character for score, character in scored if score == top]
 
-    token.names = best(keys)
+    scored = fitting(keys)
+    token.names, token.bearers = _best(scored), len(scored)
+    if scored:
+        own = max(scored, key=lambda each: each[0])[1].names
+        token.says_more, token.says_less = not set(keys) <= set(own), not set(own) <= set(keys)
     if keys and not token.names and (fellows := _run_together(keys, by_word, speaker)):
         token.names_nearly = fellows
     elif keys and not any(key in by_word for key in keys):
         near = [key for key in by_word if _is_near(keys[0], key)]
         # Two names that the lexicon lists are two people, however alike.
         near = [key for key in near if not (token.known_person and by_word[key][0].is_listed)]
-        token.names_nearly = list(dict.fromkeys(each for key in near for each in best([key, *keys[1:]])))
+        nearly = (each for key in near for each in _best(fitting([key, *keys[1:]])))
+        token.names_nearly = list(dict.fromkeys(nearly))
+
+
+def _best(scored: list[tuple[tuple[int, ...], _Member]]) -> list[Character]:
+    top = max((score for score, _ in scored), default=None)
+    return [member.character for score, member in scored if score == top]
 
 
 def _run_together(

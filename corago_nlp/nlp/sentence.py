@@ -37,6 +37,9 @@ class Token:
     name_keys: Sequence[str] = ()
     names: Sequence[Character] = ()  # the other members of the cast that it fits best
     names_nearly: Sequence[Character] = ()
+    bearers: int = 0  # how many other members of the cast it fits at all
+    says_more: bool = False  # it has a word that the member it fits best lacks: "Roberto Douglas" for ROBERTO
+    says_less: bool = False  # it lacks a word of that member's name
 
     @property
     def capitalised(self) -> bool:

@@ -67,7 +67,7 @@ def test_a_near_spelling_is_placed_with_a_warning(rows):
     (row,) = rows("La scena è in Persepolli.")
     assert row.warning == ""  # a doubled letter is no slip
     (row,) = rows("La scena è in Perspoli.")
-    assert (row.place, row.confidence, row.warning) == ("Persepolis", 0.6, "a near spelling")
+    assert (row.place, row.confidence, row.warning) == ("Persepolis", 0.54, "a near spelling")
 
 
 @pytest.mark.parametrize("name", ["Corinbo", "Tebbea", "Valdoria"])

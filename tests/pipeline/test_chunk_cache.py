@@ -28,7 +28,7 @@ EDITS = {
     "a rule off": {"rulebook.yaml": "off: [next-line]"},
     "two stages": {"rulebook.yaml": "off: [by-title, status-cue]"},
     "a pattern": edited("calling", '"rank" "occupation" "age"', '"rank" "occupation"'),
-    "a confidence": edited("outsider", "confidence: 0.7", "confidence: 0.1"),
+    "a confidence": edited("outsider", "confidence: 0.95", "confidence: 0.1"),
     "a stage": edited("by-name", "stage: links", "stage: 400"),
     "a last stage": {
         "own.rq": "# stage: 400\nCONSTRUCT { [] a cn:Place ; cn:word ?word } "

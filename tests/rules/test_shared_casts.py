@@ -11,6 +11,7 @@ import corago_nlp
 from corago_nlp.findings.registry import KINDS
 from corago_nlp.pipeline.extraction import Setup
 from corago_nlp.workbench.evaluation.evaluate import evaluate
+from corago_nlp.workbench.evaluation.scores import ranking
 
 SHARED = Path(__file__).parents[3] / "shared"
 CASTS = SHARED / "casts"
@@ -52,8 +53,8 @@ def test_no_supposed_tie_passes_for_a_fact(figures):
 
 
 @pytest.mark.parametrize("table", ["relations", "places"])
-def test_errors_gather_among_the_few_rows_that_warn(out, table):
+def test_errors_gather_among_the_least_confident_rows(out, table):
     judged = evaluate(out, [CASTS], Setup(), only_labelled=False).kinds[KINDS[table]]
-    right = [row for row, _ in judged.right]
-    assert all(row.confidence <= 0.8 and row.warning for row in judged.wrong)
-    assert sum(row.confidence <= 0.8 for row in right) < len(right) / 4
+    counts = ranking([row for row, _ in judged.right], judged.wrong)
+    assert counts["errors_in_lowest_fifth"] == counts["errors"]
+    assert all(row.warning for row in judged.wrong)

@@ -8,10 +8,11 @@ from itertools import groupby
 from corago_nlp.corpus.model import Work
 from corago_nlp.engine.inferences import Inferences, Nodes
 from corago_nlp.engine.rule import Rule
+from corago_nlp.findings.confidence import confidence, place_doubts
 from corago_nlp.findings.kind import Finding
 from corago_nlp.gazetteers.dbpedia.resources import iri_of
 from corago_nlp.gazetteers.gazetteer import Gazetteer
-from corago_nlp.gazetteers.homonyms import Choice, Clues, choose
+from corago_nlp.gazetteers.homonyms import Choice, Clues, choose, is_far
 from corago_nlp.gazetteers.keys import key_of
 from corago_nlp.gazetteers.place import REACH, Place
 from corago_nlp.nlp.dates.spans import find_spans
@@ -116,7 +117,7 @@ def _rows_of_work(found: list[_Found], gazetteer: Gazetteer) -> Iterator[PlaceMe
         if choice.place not in earlier:
             id_ = stable_id("p", *where, plain(each.name.text), str(len(earlier)))
             earlier.append(choice.place)
-            yield _row(each, choice, id_, gazetteer)
+            yield _row(each, choice, clues, id_, gazetteer)
 
 
 def _core(found: _Found) -> list[Place]:
@@ -178,7 +179,7 @@ def _kind_said(found: _Found) -> str:
     return ""
 
 
-def _row(found: _Found, choice: Choice, id_: str, gazetteer: Gazetteer) -> PlaceMention:
+def _row(found: _Found, choice: Choice, clues: Clues, id_: str, gazetteer: Gazetteer) -> PlaceMention:
     line, name, place = found.sentence.line, found.name, choice.place
     is_near = name.standing == "near" and place is not None
     warnings = (found.rule.warning, "a near spelling" if is_near else "", choice.warning)
@@ -187,13 +188,15 @@ def _row(found: _Found, choice: Choice, id_: str, gazetteer: Gazetteer) -> Place
     if opening is name.governor and opening.pos in ("VERB", "AUX"):
         opening = found.sentence.tokens[opening.index]
     titles = dict.fromkeys(other.title for other in choice.others if other.title)
+    ceiling = min(found.rule.confidence, choice.confidence, _NEAR_MATCH if is_near else 1.0)
+    doubts = place_doubts(name, line.source, place is not None and is_far(place, clues, gazetteer))
     return PlaceMention(
         title=line.work.title,
         character=line.character.name if line.character else "",
         mention=name.text,
         place=place.label if place else "",
         text=line.text,
-        confidence=min(found.rule.confidence, choice.confidence, _NEAR_MATCH if is_near else 1.0),
+        confidence=confidence(ceiling, doubts),
         warning="; ".join(filter(None, warnings)),
         dbpedia=iri_of(place.title) if place and place.title else "",
         lat=lat,

@@ -50,6 +50,7 @@ def scores_of(kind: Kind[Any], judged: Judged, has_labels: bool) -> Scores:
             name: _figures(good[name], bad[name], good[name] + missed[name] if has_labels else None)
             for name in sorted({*good, *bad, *missed})
         }
+    scores["confidence"] = ranking(right, judged.wrong)
     good, bad = _by_rule(right), _by_rule(judged.wrong)
     # No label belongs to a rule, so a rule's recall is its share of them all.
     scores["by_rule"] = {
@@ -57,6 +58,20 @@ def scores_of(kind: Kind[Any], judged: Judged, has_labels: bool) -> Scores:
         for name in sorted({*good, *bad})
     }
     return scores
+
+
+def ranking(right: Sequence[Any], wrong: Sequence[Any]) -> Scores:
+    """How many errors a curator meets in the least confident fifth. Among equals, the errors come last."""
+    rows = sorted([(row.confidence, False) for row in right] + [(row.confidence, True) for row in wrong])
+    fifth, values = rows[: len(rows) // 5], Counter(value for value, _ in rows)
+    return {
+        "rows": len(rows),
+        "errors": len(wrong),
+        "rows_in_lowest_fifth": len(fifth),
+        "errors_in_lowest_fifth": sum(is_wrong for _, is_wrong in fifth),
+        "distinct_values": len(values),
+        "rows_with_commonest_value": max(values.values(), default=0),
+    }
 
 
 def _by_rule(rows: Iterable[Any]) -> Counter[str]:
@@ -87,6 +102,8 @@ def as_text(kind: Kind[Any], scores: Scores) -> Iterator[str]:
         f"{scores[key]:.3f} {words}" for key, words in kind.shares.items() if scores.get(key) is not None
     ]
     yield section(title, [*_table("", {"overall": scores}, columns), *shares])
+    counts = ((name.replace("_", " "), _cell(count)) for name, count in scores["confidence"].items())
+    yield section(f"{title} by confidence", aligned(counts))
     for by in (*kind.scored_by, "rule"):
         if parts := scores[f"by_{by}"]:
             shown = [each for each in columns if (by, each) != ("rule", "missed")]
