@@ -108,8 +108,8 @@ def generate(works: int, seed: int = 1, distinct: bool = False) -> list[Work]:
 
 def write_export(works: Sequence[Work], folder: Path) -> None:
     folder.mkdir(parents=True, exist_ok=True)
-    rows = ((work.work_id, work.title, work.year, work.setting) for work in works)
-    write_sheet(folder / "works.csv", ("work_id", "title", "year", "setting"), rows)
+    rows = ((work.work_id, work.title, work.year, work.setting, work.composer) for work in works)
+    write_sheet(folder / "works.csv", ("work_id", "title", "year", "setting", "composer"), rows)
     write_sheet(
         folder / "characters.csv",
         ("work_id", "character_id", "position", "name", "caption"),
