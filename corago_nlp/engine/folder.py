@@ -16,7 +16,7 @@ SETTINGS_FILE = f"{SETTINGS_STEM}.yaml"
 
 # Hidden files, and the locks and backups of Excel, LibreOffice and editors.
 _CLUTTER = re.compile(r"[.~#]|__MACOSX$|.*(~|\.bak|\.tmp)$")
-_TABLES, _OTHER_TABLES = (".csv", ".tsv", ".xlsx"), (".xls", ".xlsm", ".ods", ".numbers")
+_TABLES, _OTHER_TABLES = (".csv", ".tsv", ".xlsx", ".xls", ".ods"), (".xlsm", ".numbers")
 
 
 @dataclass(slots=True)

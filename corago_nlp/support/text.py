@@ -102,7 +102,7 @@ def decode(data: bytes, source: str, encoding: str | None, notices: list[str]) -
     if form := unicode_form(data):
         text = _decode_as(form, data, source)
     elif len(_BINARY.findall(head := data[:2000].decode("latin-1"))) > 2 + len(head) // 50:
-        raise InputError(f"{source}: not a text file or an .xlsx workbook; unpack it, or save it as CSV")
+        raise InputError(f"{source}: not a text file or a workbook; unpack it, or save it as CSV")
     else:
         data = data.removeprefix(codecs.BOM_UTF8)
         try:

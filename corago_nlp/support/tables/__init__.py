@@ -1,4 +1,4 @@
-"""A table of text from a CSV, TSV or XLSX file, however it was saved.
+"""A table of text from a CSV, TSV, XLSX, ODS or XLS file, however it was saved.
 
 table = read_table(path, has_columns("id", "decision"), expected="the columns id and decision")
 for number, record in table.records(): ...

@@ -14,7 +14,7 @@ from corago_nlp.support.tables.cells import UnclearError, read_flag
 from corago_nlp.support.tables.writing import unguard
 from corago_nlp.support.text import near, shown
 
-_SUFFIXES = (".csv", ".tsv", ".xlsx")
+_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xls", ".ods")
 _CHARACTER_IDS = ("subject_id", "character_id", "object_id")
 
 Labels = dict[str, list[Label]]  # by kind
