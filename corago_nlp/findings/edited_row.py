@@ -5,6 +5,7 @@ from typing import Protocol
 
 from corago_nlp.corpus.model import Character, Work
 from corago_nlp.findings.index import RunIndex, member, members_named, name_key, name_of
+from corago_nlp.findings.italian_words import relation_named, value_named
 from corago_nlp.support.spelling import fold, plain
 from corago_nlp.support.tables import column_key
 from corago_nlp.support.tables.cells import UnclearError, is_same_text
@@ -33,10 +34,17 @@ class EditedRow(Protocol):
 
 
 def one_of(row: EditedRow, name: str, allowed: Sequence[str]) -> str:
+    """The value that a cell names, as we write it or in Italian."""
     cell = row.cell(name)
     for each in allowed:
         if column_key(each) == column_key(cell):
             return each
+    try:
+        meant = relation_named(cell) if name == "relation" else value_named(cell)
+    except UnclearError as error:
+        raise UnclearError(f"{row.column(name)} {shown(cell)} {error}") from None
+    if meant in allowed:
+        return meant
     cause = f"{shown(cell)} is unknown" if cell else "is empty"
     raise UnclearError(f"{row.column(name)} {cause}; use one of {', '.join(allowed)}")
 

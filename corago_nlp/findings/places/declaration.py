@@ -9,6 +9,7 @@ from corago_nlp.corpus.model import Work
 from corago_nlp.findings.edited_row import EditedRow, one_of, person_in, printed_words
 from corago_nlp.findings.index import RunIndex
 from corago_nlp.findings.kind import CURATOR, Evidence, Fact, Kind, Label
+from corago_nlp.findings.places.addresses import certain_link, other_address, region_of
 from corago_nlp.findings.places.rows import PlaceMention, place_rows
 from corago_nlp.findings.work_graph import Statement, WorkGraph
 from corago_nlp.gazetteers.bundled import core_places
@@ -45,7 +46,7 @@ def located(row: EditedRow, fact: Fact, is_new: bool, index: RunIndex) -> Fact:
     if "dbpedia" in changes or (is_new and row.cell("dbpedia")):
         if (link := _link(row)) != fact["dbpedia"]:
             lat, lon = _point_of(link, index)
-            fact = fact.but(dbpedia=link, place=title_of(link).replace("_", " "), lat=lat, lon=lon)
+            fact = fact.but(dbpedia=link, place=_name_of(link), lat=lat, lon=lon)
     elif not is_new and "place" in changes:
         raise UnclearError("place only names the link; put the new place's address in dbpedia")
     if is_new and not fact["dbpedia"]:
@@ -57,13 +58,18 @@ def located(row: EditedRow, fact: Fact, is_new: bool, index: RunIndex) -> Fact:
             raise UnclearError("only one of lat and lon is filled; give both or neither")
         fact = fact.but(lat=lat, lon=lon) if lat is not None or is_same_link else fact
     if "dbpedia" in changes and fact["dbpedia"] and fact["lat"] is None:
-        row.tell(f"no coordinates are known for {fact['place']}; fill in lat and lon")
+        row.tell(f"no coordinates are known for {fact['place'] or fact['dbpedia']}; fill in lat and lon")
     return fact
 
 
 def _link(row: EditedRow) -> str:
     if not (cell := row.cell("dbpedia")):
         return ""
+    if other := other_address(cell):
+        link = certain_link(other.name)
+        outcome = f"is taken as {link}" if link else "cannot be resolved offline, and is kept as the link"
+        row.tell(f"{other.link} {outcome}")
+        return link or other.link
     address = _ADDRESS.fullmatch(cell)
     link = as_dbpedia_writes(DBPEDIA_RESOURCE + (address[1] if address else cell))
     # A bare title is taken only if we know it, or a remark in the wrong cell would become a link.
@@ -72,9 +78,14 @@ def _link(row: EditedRow) -> str:
     )
     if not is_resource(link) or not (address or title_of(link) in titles):
         raise UnclearError(
-            f"dbpedia {shown(cell)} is no DBpedia address; write it like {DBPEDIA_RESOURCE}Venice"
+            f"dbpedia {shown(cell)} is no DBpedia address, nor one of Wikidata or of the Italian or "
+            f"English Wikipedia; write it like {DBPEDIA_RESOURCE}Venice"
         )
     return link
+
+
+def _name_of(link: str) -> str:
+    return other.name if (other := other_address(link)) else title_of(link).replace("_", " ")
 
 
 def _point_of(link: str, index: RunIndex) -> tuple[float | None, float | None]:
@@ -175,8 +186,9 @@ class Places(Kind[PlaceMention]):
         return [each for each in decided.differences(today) if each != "coordinates" or not is_near]
 
     def derived(self, fact: Fact, changed: Collection[str], index: RunIndex) -> dict[str, Any]:
-        link = {"region": "", "link_from": fact["dbpedia"] and CURATOR} if "dbpedia" in changed else {}
-        return link | {"coordinates_from": "" if fact["lat"] is None else CURATOR}
+        link = fact["dbpedia"]
+        cells = {"region": region_of(link), "link_from": link and CURATOR} if "dbpedia" in changed else {}
+        return cells | {"coordinates_from": "" if fact["lat"] is None else CURATOR}
 
     def twin_key(self, row: PlaceMention) -> tuple[object, ...]:
         return row.kind, plain(row.mention)

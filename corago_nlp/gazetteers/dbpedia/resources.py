@@ -52,7 +52,11 @@ def as_dbpedia_writes(iri: str) -> str:
 
 
 def iri_of(title: str) -> str:
-    return DBPEDIA_RESOURCE + re.sub(r'["#%<>?\[\\\]^`{|}]', lambda match: quote(match[0]), title)
+    return DBPEDIA_RESOURCE + escaped(title)
+
+
+def escaped(title: str) -> str:
+    return re.sub(r'["#%<>?\[\\\]^`{|}]', lambda match: quote(match[0]), title)
 
 
 @dataclass(frozen=True, slots=True)
