@@ -16,6 +16,7 @@ from corago_nlp.support.rdf import TURTLE_HEADER
 
 GRAPH_FILE, MAP_FILE = "graph.ttl", "places.geojson"
 
+_Marker = tuple[PlaceMention, Mapping[str, str]]  # a place, and further properties of it
 _ON_THE_MAP = (
     *("id", "work_id", "title", "character_id", "character", "source", "kind", "mention", "place"),
     *("dbpedia", "confidence", "coordinates_from"),
@@ -33,7 +34,11 @@ def write_graph_and_records(
 
 
 def write_map(path: Path, findings: Findings) -> None:
-    _write(path, _geojson(findings["places"]))
+    write_places(path, ((place, {}) for place in findings["places"]))
+
+
+def write_places(path: Path, places: Iterable[_Marker]) -> None:
+    _write(path, _geojson(places))
 
 
 def graph_turtle(
@@ -55,14 +60,14 @@ def _write(path: Path, pieces: Iterable[str]) -> None:
         file.writelines(pieces)
 
 
-def _geojson(places: Iterable[PlaceMention]) -> Iterator[str]:
+def _geojson(places: Iterable[_Marker]) -> Iterator[str]:
     yield '{"type": "FeatureCollection", "features": ['
-    located = (place for place in places if place.lat is not None and place.lon is not None)
-    for number, place in enumerate(located):
+    located = ((place, more) for place, more in places if place.lat is not None and place.lon is not None)
+    for number, (place, more) in enumerate(located):
         feature = {
             "type": "Feature",
             "geometry": {"type": "Point", "coordinates": [place.lon, place.lat]},
-            "properties": {name: getattr(place, name) for name in _ON_THE_MAP},
+            "properties": {name: getattr(place, name) for name in _ON_THE_MAP} | dict(more),
         }
         yield (",\n" if number else "\n") + json.dumps(feature, ensure_ascii=False)
     yield "\n]}\n"

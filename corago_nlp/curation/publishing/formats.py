@@ -26,6 +26,13 @@ def validators(reviewed: ReviewedRow) -> list[Entry]:
     return [each for each in deciders if each.curator] or deciders
 
 
+def signature(reviewed: ReviewedRow) -> tuple[str, str]:
+    """Who validated it, and when."""
+    entries = validators(reviewed)
+    names = dict.fromkeys(each.name for each in entries)
+    return " & ".join(names), max((each.date for each in entries), default="")
+
+
 def published_turtle(run: Run, facts: Sequence[ReviewedRow]) -> Iterator[str]:
     resources, by_work = run.resources, grouped(facts, lambda each: each.row.work_id)
     yield TURTLE_HEADER
@@ -71,7 +78,7 @@ def write_network(path: Path, format_name: str, run: Run, facts: Sequence[Review
 
     for each in facts:
         if isinstance(row := each.row, Relation):
-            entries = validators(each)
+            curator, date = signature(each)
             network.add_edge(
                 node(row, row.subject, row.subject_id),
                 node(row, row.object, row.object_id),
@@ -83,8 +90,8 @@ def write_network(path: Path, format_name: str, run: Run, facts: Sequence[Review
                 review=review_of(each),
                 caption=row.caption,
                 rule=row.rule,
-                curator=" & ".join(dict.fromkeys(entry.name for entry in entries)),
-                date=max((entry.date for entry in entries), default=""),
+                curator=curator,
+                date=date,
             )
     with path.open("wb") as file:
         (networkx.write_gexf if format_name == "gexf" else networkx.write_graphml)(network, file)

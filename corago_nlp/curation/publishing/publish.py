@@ -11,6 +11,7 @@ from corago_nlp.curation.decision import REJECT, UNCLEAR, read_decision
 from corago_nlp.curation.folder import SheetFolder
 from corago_nlp.curation.notices import PUBLISHED_FILES
 from corago_nlp.curation.publishing.formats import published_turtle, review_of, write_network
+from corago_nlp.curation.publishing.tables import MAP_FILE, table_file, write_map, write_table
 from corago_nlp.curation.reviewed_row import CONFLICT, STALE, UNDECIDED, UNSIGNED, VALIDATED, ReviewedRow
 from corago_nlp.curation.reviewed_run import ReviewedRun
 from corago_nlp.findings.registry import KINDS
@@ -49,7 +50,7 @@ def publish(folder: Path, format_name: str = "turtle", include_unreviewed: bool 
             for each, file in PUBLISHED_FILES.items()
             if each in (name, "turtle") or (folder / file).exists()
         ]
-        _write(files, formats, run, facts)
+        written = _write(files, formats, run, facts)
 
     notices = [*sheets.outcome.problems, *sheets.outcome.notices]
     counts = recorder.reviewed.counts()
@@ -63,8 +64,7 @@ def publish(folder: Path, format_name: str = "turtle", include_unreviewed: bool 
         )
     if not facts:
         notices.append("nothing is accepted yet; decide in the sheets, or add --include-unreviewed")
-    paths = [folder / PUBLISHED_FILES[each] for each in formats]
-    return Publication(paths, Counter(map(review_of, facts)), notices)
+    return Publication([folder / each for each in written], Counter(map(review_of, facts)), notices)
 
 
 def _publishable(reviewed: ReviewedRun, include_unreviewed: bool) -> Iterator[ReviewedRow]:
@@ -90,7 +90,7 @@ def _corrects(reviewed: ReviewedRow) -> bool:
     return bool(set(typed) - {"decision"}) or read_decision(typed.get("decision", "")) == REJECT
 
 
-def _write(files: LockedFolder, formats: list[str], run: Run, facts: list[ReviewedRow]) -> None:
+def _write(files: LockedFolder, formats: list[str], run: Run, facts: list[ReviewedRow]) -> list[str]:
     turtle = files.staged(PUBLISHED_FILES["turtle"])
     with turtle.open("w", encoding="utf-8", newline="") as file:
         file.writelines(published_turtle(run, facts))
@@ -101,6 +101,14 @@ def _write(files: LockedFolder, formats: list[str], run: Run, facts: list[Review
             serialize(quads, path, _RDF[name])
         elif name != "turtle":
             write_network(path, name, run, facts)
-        files.flush(PUBLISHED_FILES[name])
-    for name in formats:
-        files.install(PUBLISHED_FILES[name])
+    for kind in KINDS.values():
+        write_table(files.staged(table_file(kind)), kind, facts, run.delimiter)
+    write_map(files.staged(MAP_FILE), facts)
+    names = [*(PUBLISHED_FILES[each] for each in formats), *map(table_file, KINDS.values()), MAP_FILE]
+    # A table may be open in Excel. Find that out first, or the files would disagree.
+    for name in names:
+        files.flush(name)
+        files.check_writable(name)
+    for name in names:
+        files.install(name)
+    return names
