@@ -6,7 +6,8 @@ from typing import Any
 from urllib.parse import unquote
 
 from corago_nlp.corpus.model import Work
-from corago_nlp.findings.kind import Findings
+from corago_nlp.findings.features import Feature
+from corago_nlp.findings.kind import CURATOR, Findings
 from corago_nlp.findings.places.rows import PlaceMention
 from corago_nlp.findings.registry import KINDS
 from corago_nlp.findings.relations import Relation
@@ -14,6 +15,7 @@ from corago_nlp.output.run_folder import Run
 from corago_nlp.repertoire.casts import casts_of, year_of
 from corago_nlp.repertoire.related import Repertoire
 from corago_nlp.support.rdf import DBPEDIA_RESOURCE
+from corago_nlp.support.spelling import plain
 
 MOST_RELATED = 5
 _WITH_OWN_TABLE, _MARKED_IN_THE_TEXT = ("relations", "places"), ("periods", "features")
@@ -41,7 +43,7 @@ def _work(work: Work, found: Findings, verdicts: Mapping[str, str], places: dict
     features = defaultdict(list)
     for row in found["features"]:
         if row.decision != "reject":
-            features[row.character_id].append((row.kind, row.lemma, row.text))
+            features[row.character_id].append(_feature(row))
     ties = [
         (numbers[row.subject_id], row.relation, numbers.get(row.object_id, row.object), row.status)
         + (_line_of(row, work, numbers), row.evidence, *_review(row, verdicts))
@@ -66,6 +68,12 @@ def _work(work: Work, found: Findings, verdicts: Mapping[str, str], places: dict
     )
 
 
+def _feature(row: Feature) -> Row:
+    """The value is searched for too, where a curator gave one that the printed words lack."""
+    is_printed = row.kind == "relation" or plain(row.value) in plain(row.text)
+    return row.kind, row.lemma, row.text, *(() if is_printed else (row.value,))
+
+
 def _others(found: Findings, verdicts: Mapping[str, str]) -> Iterator[Row]:
     """In words, the rows that no other part of the page shows with their review."""
     for name, kind in KINDS.items():
@@ -84,7 +92,10 @@ def _line_of(row: Relation, work: Work, numbers: Mapping[str, int]) -> int | Non
 
 
 def _review(row: Any, verdicts: Mapping[str, str]) -> tuple[str, ...]:
-    review = verdicts.get(row.id, row.decision), row.note, row.warning
+    is_added = row.rule == CURATOR and row.decision == "accept"
+    verdict = "added" if is_added else verdicts.get(row.id, row.decision)
+    # A warning is about what the rules gave, which a correction has replaced.
+    review = verdict, row.note, "" if verdict == "corrected" else row.warning
     return review if any(review) else ()
 
 

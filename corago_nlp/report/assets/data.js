@@ -47,7 +47,7 @@ class Work {
     return this.castRows.map(([name, caption, features]) => ({
       name,
       line: name && caption ? `${name} ${caption}` : name || caption,
-      features: features.map(([kind, lemma, text]) => ({ kind, lemma, text })),
+      features: features.map(([kind, lemma, text, value]) => ({ kind, lemma, text, value })),
     }));
   }
 

@@ -19,9 +19,9 @@ const fieldsOf = (work) => [
 ];
 const namesOf = ([name, , features]) => [
   name,
-  ...features.map(([kind, , text]) => (kind === "disguise" ? text : "")),
+  ...features.map(([kind, , text, value = ""]) => (kind === "disguise" ? `${text} ${value}` : "")),
 ];
-const featureWords = ([kind, lemma, text]) => `${kind} ${lemma} ${text}`;
+const featureWords = (feature) => feature.join(" ");
 
 // Keys are made when first needed, or while the page is idle.
 function keysOf(work) {
@@ -125,8 +125,8 @@ class Question {
   roleMatches(work) {
     const roles = this.hasRole ? work.cast.filter((_, role) => this.fitsRole(work, role)) : [];
     return roles.slice(0, 3).map(({ line, features }) => {
-      const isMeant = ({ kind, lemma, text }) =>
-        this.feature.some((term) => keyOf(`${kind} ${lemma} ${text}`).includes(term));
+      const isMeant = ({ kind, lemma, text, value }) =>
+        this.feature.some((term) => keyOf(featureWords([kind, lemma, text, value])).includes(term));
       const spans = features.filter(isMeant).flatMap(({ text }) => spanOf(line, text, "hit"));
       const field = this.character.length ? "Character" : "Feature";
       return [field, marked(line, [...spans, ...spansOfTerms(line, this.character)])];

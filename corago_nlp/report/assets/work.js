@@ -1,6 +1,12 @@
 // The page of one work.
 
-const VERDICTS = { accept: "accepted", reject: "rejected", corrected: "corrected", "": "unreviewed" };
+const VERDICTS = {
+  accept: "accepted",
+  corrected: "corrected",
+  added: "added",
+  reject: "rejected",
+  "": "unreviewed",
+};
 
 function section(name, title, legend, ...body) {
   return html(
@@ -47,7 +53,7 @@ function reviewedRow(row, ...cells) {
 
 function reviewState(rows) {
   const count = (verdict) => rows.filter((row) => row.verdict === verdict).length;
-  const decided = ["accept", "corrected", "reject"]
+  const decided = ["accept", "corrected", "added", "reject"]
     .filter(count)
     .map((verdict) => `${count(verdict)} ${VERDICTS[verdict]}`);
   if (!rows.length) return "Nothing to review.";
