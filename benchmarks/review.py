@@ -25,7 +25,9 @@ def reviewed(rows: int, folder: Path) -> Cost:
         writer.writeheader()
         writer.writerows(sheet)
     cost = run(folder / "cache", "corago_nlp", "review", folder / "out", "--curator", "first")
-    print(f"{min(rows, len(sheet)):,} of {len(sheet):,} relations decided: {cost.megabytes:.0f} MB", flush=True)
+    print(
+        f"{min(rows, len(sheet)):,} of {len(sheet):,} relations decided: {cost.megabytes:.0f} MB", flush=True
+    )
     return cost
 
 

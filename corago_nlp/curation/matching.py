@@ -102,6 +102,13 @@ class Matching:
             return self.versions[titled[0].work_id], f"the work's id changed from {fact['work_id']}"
         return "", ""
 
+    def follow_all(self, entries: Sequence[Entry]) -> list[Entry]:
+        """Additions go first: a note on one may stand before it in the record."""
+        followed = {
+            id(each): self.follow(each) for each in sorted(entries, key=lambda each: not each.is_addition)
+        }
+        return [followed[id(each)] for each in entries]
+
     def follow(self, entry: Entry) -> Entry:
         """`entry`, which is as its curator left it, with today's ids. It remembers the former."""
         if is_unplaced(entry.id):

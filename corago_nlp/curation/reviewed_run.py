@@ -38,7 +38,7 @@ class ReviewedRun:
     def __init__(self, run: Run, entries: list[Entry], earlier: Mapping[str, Earlier]) -> None:
         self.run, self.index = run, RunIndex(run.works, run.findings, run.predicates)
         self.matching = Matching(self.index, earlier)
-        self.entries = [self.matching.follow(self._completed(entry)) for entry in entries]
+        self.entries = self.matching.follow_all(list(map(self._completed, entries)))
         self.refresh()
 
     def _completed(self, entry: Entry) -> Entry:

@@ -8,7 +8,7 @@ import hashlib
 import json
 from collections.abc import Callable, Collection, Hashable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 from typing import Any
 
@@ -101,7 +101,7 @@ def link_to_new_run(earlier: dict[str, Earlier], folder: Path, works: Sequence[W
 
 
 def _facts(work: Work) -> tuple[str, ...]:
-    return letters_of(work.title), letters_of(work.year), letters_of(work.composer)
+    return _title(work), _year(work), _composer(work)
 
 
 def _names(work: Work) -> frozenset[tuple[str, ...]]:
@@ -112,28 +112,45 @@ def _text(work: Work) -> Hashable:
     return frozenset(letters_of(each.line) for each in work.cast), letters_of(work.setting)
 
 
-# What two versions of a work may share, the surest first. An id never counts alone.
-_KEYS: tuple[Callable[[Work], Hashable], ...] = (
-    lambda work: (_facts(work), _text(work), work.work_id),
-    lambda work: (_facts(work), _text(work)),
-    lambda work: (_facts(work), _names(work)),
-    lambda work: _facts(work),
-    lambda work: (_facts(work), work.work_id),
-    lambda work: (_facts(work)[0], work.work_id),
-    lambda work: (_facts(work)[1:], _names(work), work.work_id),
-    lambda work: (_facts(work)[0], _names(work)),
-    lambda work: (_facts(work)[1:], _text(work)),
-    lambda work: (_facts(work)[1:], _names(work)),
-    lambda work: work.work_id,
-    lambda work: _facts(work)[0],
-    lambda work: _names(work),
+def _year(work: Work) -> str:
+    return letters_of(work.year)
+
+
+def _title(work: Work) -> str:
+    return letters_of(work.title)
+
+
+def _composer(work: Work) -> str:
+    return letters_of(work.composer)
+
+
+def _id(work: Work) -> str:
+    return work.work_id
+
+
+# What two versions of a work may share, the surest first. Their casts must be alike too.
+_KEYS: tuple[tuple[Callable[[Work], Hashable], ...], ...] = (
+    *((_facts, *more) for more in ((_text, _id), (_text,), (_names,), (), (_id,))),
+    *(
+        (*two, *more)
+        for more in ((_text,), (_names,), (), (_id,))
+        for two in ((_title, _composer), (_year, _composer), (_title, _year))
+    ),
+    *((_composer, _names), (_title, _id), (_title, _names), (_composer,), (_id,), (_title,), (_names,)),
 )
+
+
+def _key(parts: Sequence[Callable[[Work], Hashable]], work: Work) -> Hashable:
+    return tuple(part(work) for part in parts)
 
 
 def _pairs(old: Collection[Earlier], new: list[Work]) -> Iterator[tuple[Earlier, Work]]:
     """Only where a key fits one work on each side. The works that are paired leave `new`."""
     left = list(old)
-    for key in _KEYS if left else ():
+    for parts in _KEYS:
+        if not (left and new):
+            return
+        key = partial(_key, parts)
         ours, theirs = grouped(left, lambda each: key(each.work)), grouped(new, key)  # noqa: B023
         pairs = [
             (own[0], theirs[shared][0])
@@ -149,8 +166,9 @@ def _pairs(old: Collection[Earlier], new: list[Work]) -> Iterator[tuple[Earlier,
 def _are_alike(old: Work, new: Work) -> bool:
     ours, theirs = _names(old), _names(new)
     if ours and theirs:
-        return 2 * len(ours & theirs) >= min(len(ours), len(theirs))
-    return _facts(old)[0] == _facts(new)[0] or _text(old) == _text(new)
+        # Two works may well share a servant and a chorus, so another title needs more in common.
+        return 2 * len(ours & theirs) >= (min if _title(old) == _title(new) else max)(len(ours), len(theirs))
+    return _title(old) == _title(new) or _text(old) == _text(new)
 
 
 def _doubt(old: Work, new: Work) -> str:

@@ -157,9 +157,9 @@ class Archive(RuleBasedStateMachine):
             return
         row = free[number % len(free)]
         self.rows_taken.add(fact_in(row)[:2])
-        needs = {fact_in(row)[1], fact_in(row)[3]}
+        named = {fact_in(row)[1], fact_in(row)[3]}
         others = {each["subject"] for each in rows if each["work_id"] == row["work_id"]}
-        others = sorted(each for each in others if letters_of(each) not in needs)
+        others = sorted(each for each in others if letters_of(each) not in named)
         if what == "a" and others:
             kept = {name: row[name] for name in ("title", "composer", "work_id", "subject")}
             rows.append(row := dict.fromkeys(row, "") | kept | {"relation": "guardian_of"})

@@ -7,6 +7,7 @@ from pathlib import Path
 from corago_nlp.corpus.resources import Resources
 from corago_nlp.curation.decision import Entry
 from corago_nlp.curation.reviewed_row import VALIDATED, ReviewedRow
+from corago_nlp.findings.registry import KINDS
 from corago_nlp.findings.relations import Relation
 from corago_nlp.findings.work_graph import Statement, WorkGraph
 from corago_nlp.output.run_folder import Run
@@ -18,6 +19,8 @@ UNREVIEWED = "unreviewed"
 
 
 def review_of(reviewed: ReviewedRow) -> str:
+    if reviewed.is_by_sample:
+        return "accepted by sample"
     return reviewed.state if reviewed.state in VALIDATED else UNREVIEWED
 
 
@@ -41,8 +44,9 @@ def published_turtle(run: Run, facts: Sequence[ReviewedRow]) -> Iterator[str]:
         yield from graph.source()
         for each in by_work[work.work_id]:
             row = each.row if each.found else replace(each.row, rule="")
-            line = each.kind.source_line(each.found or row, graph)
-            yield each.kind.triples(row, graph, list(_review(each, line, resources)))
+            kind = KINDS[each.kind.name]
+            line = kind.source_line(each.found or row, graph)
+            yield kind.triples(row, graph, list(_review(each, line, resources)))
     curators = {_curator(entry, resources): entry.name for each in facts for entry in validators(each)}
     for node, name in sorted(curators.items()):
         yield describe(node, ("a", "prov:Agent, prov:Person"), ("rdfs:label", literal(name)))
@@ -58,6 +62,8 @@ def _curator(entry: Entry, resources: Resources) -> str:
 def _review(reviewed: ReviewedRow, line: str, resources: Resources) -> Iterator[Statement]:
     yield "cn:sourceLine", literal(line)
     yield "cn:review", literal(review_of(reviewed))
+    if reviewed.is_by_sample:
+        yield "cn:sample", literal(reviewed.deciders[-1].note)
     if entries := validators(reviewed):
         yield "prov:wasAttributedTo", ", ".join(dict.fromkeys(_curator(each, resources) for each in entries))
         yield "prov:generatedAtTime", f"{literal(max(each.date for each in entries))}^^xsd:dateTime"
