@@ -103,10 +103,16 @@ class Matching:
         return "", ""
 
     def follow_all(self, entries: Sequence[Entry]) -> list[Entry]:
-        """Additions go first: a note on one may stand before it in the record."""
-        followed = {
-            id(each): self.follow(each) for each in sorted(entries, key=lambda each: not each.is_addition)
-        }
+        # Additions go first: a note on one may stand before it in the record.
+        ordered = sorted(entries, key=lambda each: not each.is_addition)
+        followed = {id(each): self.follow(each) for each in ordered}
+        # A withdrawal or a note does not say what in its row was corrected, so it goes where the decision went.
+        decided: dict[tuple[str, ...], str] = {}
+        for entry in entries:
+            row = entry.id, entry.version, letters_of(entry.fact["caption"])
+            if entry.decision:
+                decided[row] = followed[id(entry)].id
+            followed[id(entry)].id = decided.get(row, followed[id(entry)].id)
         return [followed[id(each)] for each in entries]
 
     def follow(self, entry: Entry) -> Entry:

@@ -59,3 +59,17 @@ def test_a_model_of_format_1_runs_the_rules(stored):
 
 def test_a_rule_of_format_1_still_passes_its_examples(stored, cli):
     assert "0 failed" in cli("rules", "test", "--rules", stored / "rules").stdout
+
+
+def test_a_copy_of_format_1_is_replaced_by_a_later_one_for_good(stored):
+    out, first = stored / "out", stored / "copy-sent-back.csv"
+    before = cells(out / "relations.csv", "subject", "relation", "object", "decision")
+    rows = first.read_text("utf-8-sig")
+    (second := stored / "second.csv").write_text(rows + "\n", "utf-8")
+    first.write_text(rows.replace("godparent_of,TIRSI", "godparent_of,ORONTE"), "utf-8")
+    review(out, [first], curator="second")
+    assert any("MOMO godparent_of ORONTE" in each for each in cells(out / "relations.csv", "subject", "relation", "object"))
+    review(out, [second], curator="second")
+    review(out, curator="second")
+    after = cells(out / "relations.csv", "subject", "relation", "object", "decision")
+    assert len(after) == len(before) and not any("godparent_of ORONTE" in each for each in after)
