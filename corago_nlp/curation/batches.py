@@ -7,7 +7,8 @@ from pathlib import Path
 from typing import Any
 
 from corago_nlp.corpus.model import Work
-from corago_nlp.curation.folder import open_for_review, resaved_files, sheet_files
+from corago_nlp.curation.folder import resaved_files, sheet_files
+from corago_nlp.curation.opening import open_for_review
 from corago_nlp.curation.reviewed_row import SETTLED, ReviewedRow
 from corago_nlp.curation.reviewed_run import ReviewedRun
 from corago_nlp.curation.sheets.writing import sheet_of

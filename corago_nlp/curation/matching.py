@@ -106,7 +106,7 @@ class Matching:
         # Additions go first: a note on one may stand before it in the record.
         ordered = sorted(entries, key=lambda each: not each.is_addition)
         followed = {id(each): self.follow(each) for each in ordered}
-        # A withdrawal or a note does not say what in its row was corrected, so it goes where the decision went.
+        # A withdrawal or a note does not say what was corrected, so it goes where the decision went.
         decided: dict[tuple[str, ...], str] = {}
         for entry in entries:
             row = entry.id, entry.version, letters_of(entry.fact["caption"])

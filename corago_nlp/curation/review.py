@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from corago_nlp.curation.decision import COPY, DECIDE, Entry
-from corago_nlp.curation.folder import ReturnedSheet, open_for_review, resaved_files, sheet_files
+from corago_nlp.curation.folder import ReturnedSheet, resaved_files, sheet_files
+from corago_nlp.curation.opening import open_for_review
 from corago_nlp.curation.sheets.reading import read_sheets
 from corago_nlp.curation.taking_in.recorder import Origin, Outcome, Recorder
 from corago_nlp.curation.taking_in.same import extend_to_same

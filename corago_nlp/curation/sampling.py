@@ -8,7 +8,7 @@ from typing import Any
 
 from corago_nlp.curation.batches import kinds_for, write_batch
 from corago_nlp.curation.decision import ACCEPT, BY_SAMPLE, DECIDE, DRAWN, Entry
-from corago_nlp.curation.folder import open_for_review
+from corago_nlp.curation.opening import open_for_review
 from corago_nlp.curation.review import curator_name
 from corago_nlp.curation.reviewed_row import ACCEPTED, SETTLED, UNDECIDED, ReviewedRow
 from corago_nlp.curation.reviewed_run import ReviewedRun

@@ -9,7 +9,8 @@ from corago_nlp.support.errors import InputError
 from corago_nlp.support.rdf import CN
 
 LINK_STAGE, FINDING_STAGE = 40, 130  # of a rule that names no stage
-STAGES = {"phrases": 30, "links": 60, "persons": 80, "pronouns": 100, "antecedents": 120, "findings": 300}
+# Each is as late as docs/rule-reference.md allows, so that it sees the most of what users' rules make.
+STAGES = {"phrases": 30, "links": 65, "persons": 110, "pronouns": 120, "antecedents": 125, "findings": 300}
 _SETTING = re.compile(r"(stage|confidence|warning)\s*:\s*(.*)", re.IGNORECASE)
 _LINK_MARKS = (f"{CN}pointsTo", f"{CN}states")
 

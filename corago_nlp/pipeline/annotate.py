@@ -9,7 +9,7 @@ from typing import Any
 
 from corago_nlp.corpus.model import Export, Work
 from corago_nlp.corpus.readers import Source, read_export
-from corago_nlp.curation.folder import open_for_run
+from corago_nlp.curation.opening import open_for_run
 from corago_nlp.findings.kind import Findings
 from corago_nlp.nlp.token_graph import lexicon_turtle
 from corago_nlp.output.graph import GRAPH_FILE, MAP_FILE, write_graph_and_records, write_map

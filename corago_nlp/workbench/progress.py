@@ -3,7 +3,7 @@
 from collections import Counter, defaultdict
 from pathlib import Path
 
-from corago_nlp.curation.folder import read_with_edits
+from corago_nlp.curation.opening import read_with_edits
 from corago_nlp.curation.reviewed_row import CONFLICT, SETTLED, STALE, UNSIGNED, ReviewedRow
 from corago_nlp.curation.sampling import samples_in
 from corago_nlp.findings.registry import tables

@@ -88,9 +88,19 @@ def test_a_plain_triple_that_no_lexicon_knows_gets_a_notice(folder_of):
     assert "neighborOf>, so it gives no row; add a lexicon row" in notices[0]
 
 
+@pytest.mark.parametrize("stage", [40, 75, 100])
+def test_a_rule_that_settles_a_pronoun_overrules_the_line_above(folder_of, stage):
+    where = '?word cn:is "possessive" ; cn:lineOf/cn:previous/cn:previous ?member'
+    text = f"# stage: {stage}\nCONSTRUCT {{ ?word cn:denotes ?member }} WHERE {{ {where} }}"
+    extractor = Extractor(Setup(rules=(folder_of(own_rq=text, own_yaml=EXAMPLE),)))
+    work = typed_work(["UGO | re", "ALDO | duca", "LIA | sua figlia"])
+    rows = extractor.examine([work]).findings[work.work_id]["relations"]
+    assert [(row.subject, row.object) for row in rows] == [("LIA", "UGO")]
+
+
 def test_a_stage_is_a_name_or_a_number(folder_of):
     folder = folder_of(own_rq="# stage: Persons\n" + rule("?term ud:nmod ?word ."), own_yaml=EXAMPLE)
-    assert [each.stage for each in read_rulebook(KINDS, [folder]).rules if each.name == "own"] == [80]
+    assert [each.stage for each in read_rulebook(KINDS, [folder]).rules if each.name == "own"] == [110]
     folder_of(own_rq="# stage: people\n" + rule("?term ud:nmod ?word ."))
     with pytest.raises(InputError, match="line 1: no stage 'people'; give a number, or one of phrases"):
         read_rulebook(KINDS, [folder])

@@ -65,11 +65,14 @@ def test_a_copy_of_format_1_is_replaced_by_a_later_one_for_good(stored):
     out, first = stored / "out", stored / "copy-sent-back.csv"
     before = cells(out / "relations.csv", "subject", "relation", "object", "decision")
     rows = first.read_text("utf-8-sig")
-    (second := stored / "second.csv").write_text(rows + "\n", "utf-8")
-    first.write_text(rows.replace("godparent_of,TIRSI", "godparent_of,ORONTE"), "utf-8")
+    (second := stored / "second.csv").write_text(rows.replace(",sì,", ",,"), "utf-8")
+    first.write_text(rows.replace("CLORI,sibling_of,LICORI", "CLORI,sibling_of,ORONTE"), "utf-8")
     review(out, [first], curator="second")
-    assert any("MOMO godparent_of ORONTE" in each for each in cells(out / "relations.csv", "subject", "relation", "object"))
+    assert any(
+        "CLORI sibling_of ORONTE" in each
+        for each in cells(out / "relations.csv", "subject", "relation", "object")
+    )
     review(out, [second], curator="second")
     review(out, curator="second")
     after = cells(out / "relations.csv", "subject", "relation", "object", "decision")
-    assert len(after) == len(before) and not any("godparent_of ORONTE" in each for each in after)
+    assert len(after) == len(before) and "CLORI sibling_of LICORI" in after
