@@ -8,7 +8,9 @@ from typing import Any
 
 from corago_nlp.corpus.model import Work
 from corago_nlp.curation.folder import resaved_files, sheet_files
+from corago_nlp.curation.notices import GONE_FILE
 from corago_nlp.curation.opening import open_for_review
+from corago_nlp.curation.record import RECORD_FILE
 from corago_nlp.curation.reviewed_row import SETTLED, ReviewedRow
 from corago_nlp.curation.reviewed_run import ReviewedRun
 from corago_nlp.curation.sheets.writing import sheet_of
@@ -40,7 +42,8 @@ def kinds_for(path: Path, folder: Path, kind: str | None) -> list[Reviewable[Any
     """The sheets that may go into the file. A workbook takes them all, and a CSV file only one."""
     if path.suffix.lower() not in (".csv", ".xlsx"):
         raise InputError(f"--out {path}: give a name that ends in .xlsx or .csv")
-    is_a_sheet = path.parent.resolve() == folder.resolve() and path.name in (*sheet_files(), *resaved_files())
+    ours = (*sheet_files(), *resaved_files(), RECORD_FILE, GONE_FILE, "published")
+    is_a_sheet = path.parent.resolve() == folder.resolve() and path.name.lower().startswith(ours)
     if path.exists() or is_a_sheet:
         raise InputError(f"--out {path}: that name is taken, and the file may hold decisions; choose another")
     if kind and kind.lower() not in sheets():
@@ -97,6 +100,8 @@ def _works(index: RunIndex, choice: Choice) -> set[str]:
     if not match or not (match[1] or match[3]):
         raise InputError(f"--years {choice.years}: write it like 1730, 1730-1749, 1730- or -1749")
     first, last = int(match[1] or 0), int(match[3] or (9999 if match[2] else match[1]))
+    if first > last:
+        raise InputError(f"--years {choice.years}: put the earlier year first")
     return {work.work_id for work in works if first <= (work.first_year or -1) <= last}
 
 

@@ -11,7 +11,7 @@ from corago_nlp.support.tables.cells import is_same_text
 ACCEPT, REJECT = "accept", "reject"
 _WORDS = {
     ACCEPT: "accept accepted yes y ok okay si s accetta accetto accettato accettata approva approvato "
-    "conferma confermo confermato confermata giusto vero true closed chiuso chiusa fatto",
+    "conferma confermo confermato confermata giusto vero true",
     REJECT: "reject rejected no n scarta scarto scartato scartata scartare rifiuta rifiuto rifiutato "
     "rifiutata respinto respinta errato errata sbagliato sbagliata falso false",
 }

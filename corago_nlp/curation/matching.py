@@ -7,7 +7,7 @@ from typing import Any
 
 from corago_nlp.corpus.model import Work
 from corago_nlp.curation.decision import DECIDE, Entry, in_force
-from corago_nlp.curation.people import ROLES, carried, is_named_rightly
+from corago_nlp.curation.people import ROLES, by_its_words, carried, is_named_rightly
 from corago_nlp.curation.versions import Earlier, version_of
 from corago_nlp.findings.index import RunIndex, member
 from corago_nlp.findings.kind import Fact, Findings
@@ -121,14 +121,14 @@ class Matching:
             return entry
         version, doubt = self.version_for(entry.version, entry.fact)
         seen, (today, work_doubt) = self.work_in(version), self._successor(version)
-        is_todays = entry.version in self._today
-        if is_todays:
-            fact, people_doubt = entry.fact, ""
-        else:
-            fact, people_doubt = carried(entry.fact, seen, today)
+        is_todays, left, namesake_doubt = entry.version in self._today, entry.fact, ""
+        if seen and version != entry.version:
+            left, namesake_doubt = by_its_words(left, seen, ROLES if entry.is_addition else entry.changed)
+        fact, people_doubt = (left, "") if is_todays else carried(left, seen, today)
         followed = replace(entry, fact=fact, as_left=(entry.id, entry.fact))
-        followed.doubt = doubt or work_doubt or people_doubt
-        original = None if entry.is_addition else self._original(entry, version)
+        followed.doubt = doubt or work_doubt or namesake_doubt or people_doubt
+        is_its_row = not entry.is_addition and left["subject_id"] == entry.fact["subject_id"]
+        original = self._original(entry, version) if is_its_row else None
         if not original and (id_ := self._addition_id(followed)):
             followed.id = id_
         elif not is_todays:

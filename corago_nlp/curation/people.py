@@ -1,10 +1,12 @@
 """Following a character from one version of a cast to another, by name and words, and never by position."""
 
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Collection, Hashable
+from functools import partial
 
 from corago_nlp.corpus.model import Character, Work
 from corago_nlp.findings.index import member, name_key, name_of
 from corago_nlp.findings.kind import Fact
+from corago_nlp.support.keys import grouped
 from corago_nlp.support.spelling import letters_of
 from corago_nlp.support.tables.cells import is_same_text
 
@@ -47,6 +49,23 @@ def carried(fact: Fact, seen: Work | None, today: Work | None) -> tuple[Fact, st
     return fact, next(filter(None, doubts), "")
 
 
+def by_its_words(fact: Fact, work: Work, chosen: Collection[str]) -> tuple[Fact, str]:
+    """For a fact of format 1, whose ids may have changed hands among namesakes before we knew of it.
+
+    The caption tells whose line it was. Nothing vouches for a namesake whom the curator chose.
+    """
+    doubt = ""
+    for role in (each for each in ROLES if fact[f"{each}_id"] and fact[each]):
+        named = [each for each in work.cast if _is_called(each, fact[role])]
+        caption = letters_of(fact["caption"])
+        own = [each for each in named if caption in (letters_of(each.caption), letters_of(each.line))]
+        if len(named) > 1 and role == "subject" and len(own) == 1:
+            fact = fact.but(subject_id=own[0].character_id)
+        elif len(named) > 1 and role in chosen and fact[f"{role}_id"].startswith(f"{work.work_id}."):
+            doubt = f"the cast has {len(named)} called {fact[role]}, and their ids may have changed"
+    return fact, doubt
+
+
 def _in_seen(id_: str, name: str, work: Work) -> tuple[Character | None, str]:
     """The name is what the curator read, so it counts over the id."""
     by_id = member(work, id_, name)
@@ -67,29 +86,28 @@ def _successor(old: Character, seen: Work, today: Work) -> tuple[Character | Non
         return _name(work.cast[place - 1].name) if place else ""
 
     # Namesakes are told apart by their captions, and "SERVO, suo" from its like by the line above.
-    keys: tuple[Callable[[Character, Work], Hashable], ...] = (
-        lambda each, _: _name(each.name),
-        lambda each, _: letters_of(each.caption),
+    keys: tuple[Callable[..., Hashable], ...] = (
+        lambda each, work: _name(each.name),
+        lambda each, work: letters_of(each.caption),
         above,
     )
     ours, theirs = list(seen.cast), list(today.cast)
     for key in keys:
-        wanted, likely = key(old, seen), theirs
-        ours, theirs = (
-            [each for each in cast if key(each, work) == wanted]
-            for cast, work in ((ours, seen), (theirs, today))
-        )
+        old_by, new_by = grouped(ours, partial(key, work=seen)), grouped(theirs, partial(key, work=today))
+        if (wanted := key(old, seen)) not in new_by:
+            if key is keys[0]:
+                return _renamed(old, seen, today)
+            # Those who still fit another of the namesakes are not this one.
+            ours = [each for shared, own in old_by.items() if shared not in new_by for each in own]
+            theirs = [each for shared, own in new_by.items() if shared not in old_by for each in own]
+            break
+        ours, theirs = old_by[wanted], new_by[wanted]
         if len(ours) == len(theirs) == 1:
             return theirs[0], ""
-        if not theirs:
-            break
-    if key is keys[0]:
-        return _renamed(old, seen, today)
-    likely = theirs or likely
-    if not theirs and len(likely) < sum(_is_called(each, old.name) for each in seen.cast):
-        return None, ""  # one of the namesakes has left, and none of the rest has these words
-    same_id = next((each for each in likely if each.character_id == old.character_id), likely[0])
-    return same_id, f"the cast changed, and {name_of(old)} cannot be told from a namesake"
+    # Order decides only which row shows the stale decision.
+    if likely := theirs[ours.index(old) :]:
+        return likely[0], f"the cast changed, and {name_of(old)} cannot be told from a namesake"
+    return None, ""
 
 
 def _renamed(old: Character, seen: Work, today: Work) -> tuple[Character | None, str]:

@@ -81,7 +81,7 @@ def reviewed_row(id_: str, found: Any, history: Sequence[Entry], index: RunIndex
         last = opinions[-1]
         _show(reviewed, last, index)
         reviewed.state, reviewed.cell = STALE, f"{STALE}: {last.entry.decision}"
-        reviewed.explanation = f"stale: {last.staleness} since {last.entry.name} decided"
+        reviewed.explanation = f"stale: {last.entry.name} decided, but {last.staleness}"
     reviewed.deciders = [each.entry for each in fresh or opinions]
     reviewed.marks |= set() if found else {ADDED}
     _add_remarks(reviewed, entries)
@@ -136,7 +136,8 @@ def _settle(reviewed: ReviewedRow, opinions: list[_Opinion], index: RunIndex) ->
         reviewed.state = REJECTED
     else:
         reviewed.state = ADDED if not reviewed.found else CORRECTED if reviewed.marks else ACCEPTED
-    reviewed.cell, reviewed.row = last.decision, replace(reviewed.row, decision=last.decision)
+    reviewed.cell = CLOSED if reviewed.state == CLOSED else last.decision
+    reviewed.row = replace(reviewed.row, decision=last.decision)
     reviewed.explanation = (
         f"{reviewed.state} by {_names([each.entry for each in opinions])}, {last.date[:10]}"
     )

@@ -72,6 +72,9 @@ def work_of(row: EditedRow, index: RunIndex) -> Work:
         )
     if not works:
         raise UnclearError(f"no work here is {shown(work_id or title)}; copy title or work_id from its rows")
+    for name in ("year", "composer"):
+        if len(works) > 1 and (given := plain(row.cell(name))):
+            works = [work for work in works if plain(getattr(work, name)) == given]
     subject_id, subject = row.cell("subject_id"), row.cell("subject")
     if len(works) > 1 and (subject_id or subject):
         works = [

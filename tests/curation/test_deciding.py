@@ -198,9 +198,11 @@ def test_the_workbook_has_its_aids_and_comes_back(archive):
     sheet = book["relations"]
     assert (sheet.freeze_panes, len(sheet.data_validations.dataValidation)) == ("A2", 3)
     assert sheet.auto_filter.ref
-    row = next(row for row in sheet.iter_rows() if row[3].value == "MOMO")
-    assert (row[4].value, row[4].data_type) == ("=1+1, servo di Tirsi", "s")
-    row[5].value = "sì"
+    header = [cell.value for cell in sheet[1]]
+    rows = (dict(zip(header, cells, strict=True)) for cells in sheet.iter_rows())
+    row = next(row for row in rows if row["subject"].value == "MOMO")
+    assert (row["caption"].value, row["caption"].data_type) == ("=1+1, servo di Tirsi", "s")
+    row["decision"].value = "sì"
     book.save(archive.out / "review.xlsx")
     outcome = archive.review().outcome
     assert (outcome.summary(), outcome.notices) == ("1 accepted", [])

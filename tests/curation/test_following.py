@@ -162,3 +162,45 @@ def test_a_bare_id_that_once_meant_another_row_is_refused(archive):
     (copy := archive.folder / "ids.csv").write_text(f"id,decision\n{id_},ok\n")
     assert "stood for another row" in archive.review(copy).outcome.problems[0]
     assert archive.ties() == []
+
+
+SERVANTS = [("ORONTE", "re"), ("TIRSI", "amante d'Oronte"), ("SERVO", "di Tirsi"), ("SERVO", "d'Oronte")]
+
+
+def test_a_namesake_whose_line_is_unchanged_keeps_his_own_decision(archive):
+    recast(archive, lambda _: SERVANTS)
+    archive.annotate()
+    sheet = archive.sheet()
+    sheet.rows[1]["relation"], sheet.rows[2]["decision"] = "ward_of", "ok"
+    sheet.save()
+    archive.review()
+    recast(archive, lambda cast: [("LESBO", ""), *cast[:3], ("SERVO", "antico servo d'Oronte")])
+    archive.annotate()
+    assert archive.review().counts == {"corrected": 1, "stale": 1}
+    assert archive.ties() == ["SERVO ward_of TIRSI: corrected"]
+
+
+def test_in_format_1_a_namesake_is_known_by_his_caption_or_else_is_stale(archive):
+    def cast(lines):
+        own = (Character(f"0000000071.{n}", n, *line) for n, line in enumerate(lines, 1))
+        rework(archive, cast=tuple(own))
+
+    cast(SERVANTS)
+    archive.annotate()
+    sheet = archive.sheet()
+    sheet.rows[0].update(object="SERVO", object_id="0000000071.3")
+    sheet.rows[1]["decision"] = "ok"
+    sheet.save()
+    archive.review()
+    record = archive.sheet("decisions")
+    cast([*SERVANTS[:2], *SERVANTS[:1:-1]])
+    archive.annotate()
+    # As the first release left such a folder: no versions, and no earlier works.
+    for row in record.rows:
+        row.update(format="1", version="")
+    record.save()
+    (archive.out / "earlier-works.jsonl").unlink()
+    for name in ("relations", "places", "periods", "features", "unmatched"):
+        (archive.out / f"{name}.csv").unlink()
+    assert archive.review().counts == {"accepted": 1, "stale": 1}
+    assert archive.ties() == ["SERVO serves TIRSI: accepted"]

@@ -114,7 +114,7 @@ def test_batches_go_out_by_work_year_rule_or_doubt_and_come_back(archive, sheet_
         return [row["subject"] for row in sheet_at(archive.folder / name).rows]
 
     assert subjects("a.csv", works=["il re di siria"]) == subjects("b.csv", years="1750-") == ["TIRSI"]
-    assert subjects("c.csv", rules=["outsider"]) == subjects("d.csv", below=0.75) == ["CLORI"]
+    assert subjects("c.csv", rules=["outsider"]) == subjects("d.csv", below=0.8) == ["CLORI"]
     assert len(subjects("e.csv", works=["71"])) == 5
     first = sheet_at(archive.folder / "c.csv").edit("CLORI", decision="ok")
     archive.review(first.add(title="Oronte", subject="MOMO", relation="friend_of", object="CLORI").save())
@@ -128,6 +128,8 @@ def test_batches_go_out_by_work_year_rule_or_doubt_and_come_back(archive, sheet_
     ("name", "choice", "message"),
     [
         ("characters.csv", {}, "that name is taken"),
+        ("out/decisions.csv", {}, "that name is taken"),
+        ("a.csv", {"years": "1750-1700"}, "earlier year first"),
         ("a.txt", {}, "ends in .xlsx or .csv"),
         ("a.csv", {"works": ["Oronta"]}, "did you mean Oronte"),
         ("a.csv", {"years": "Settecento"}, "write it like 1730"),
@@ -198,3 +200,28 @@ def test_a_sample_is_seeded_and_an_open_or_poor_one_accepts_nothing(many, sheet_
         many.annotate()
         sampling.draw(many.out, tmp_path / f"{seed}.csv", None, (), 40, seed)
         assert ([row["title"] for row in sheet_at(tmp_path / f"{seed}.csv").rows] == titles) is is_same
+
+
+def test_a_corrected_place_keeps_its_point_when_the_copy_comes_again(archive):
+    copy = archive.sheet("places").edit("Tebe", dbpedia="http://dbpedia.org/resource/Thebes,_Egypt")
+    path = copy.save(archive.folder / "copy.csv")
+    archive.review(path)
+    archive.review(copy.edit("Siria", decision="ok").save(path))
+    assert archive.review(path, curator="second").counts == {"accepted": 1, "corrected": 1}
+    row = archive.sheet("places").row("Tebe")
+    assert (row["place"], round(float(row["lat"]))) == ("Thebes, Egypt", 26)
+
+
+def test_closed_is_no_decision_on_a_finding(archive):
+    archive.sheet().edit("MOMO", decision="chiuso").save()
+    assert archive.review().counts == {"unclear": 1}
+
+
+def test_a_new_row_finds_its_work_by_year(archive):
+    archive.works[1] = replace(archive.works[1], title="Oronte", year="1790")
+    archive.annotate()
+    archive.sheet().add(
+        title="Oronte", year="1790", subject="TIRSI", relation="serves", object="ORONTE"
+    ).save()
+    archive.review()
+    assert archive.sheet("decisions").rows[0]["work_id"] == "0000000072"

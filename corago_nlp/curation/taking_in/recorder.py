@@ -101,10 +101,11 @@ class Recorder:
 
     def tell_replaced(self, earlier: Entry, origin: Origin, outcome: str) -> None:
         if not origin.is_own and earlier.action == DECIDE:
+            older = "its earlier version" if earlier.file == origin.file else earlier.file
             names = ("title", "subject", "mention", "relation", "object")
             row = " ".join(filter(None, (earlier.fact[name] for name in names)))
             self.outcome.notices.append(
-                f"{origin.file} replaces {earlier.file}: '{row}', {_act(earlier)} there, {outcome}"
+                f"{origin.file} replaces {older}: '{row}', {_act(earlier)} there, {outcome}"
             )
 
     def enter(self, entry: Entry, origin: Origin, row: SheetRow) -> None:

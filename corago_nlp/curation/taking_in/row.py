@@ -19,19 +19,21 @@ from corago_nlp.curation.decision import (
     read_decision,
 )
 from corago_nlp.curation.matching import UNPLACED, is_unplaced, with_whole_ids
-from corago_nlp.curation.reviewed_row import CONFLICT, DECIDED, RETYPED
+from corago_nlp.curation.reviewed_row import CLOSED, CONFLICT, DECIDED, RETYPED
 from corago_nlp.curation.sheets.reading import SheetRow
 from corago_nlp.curation.taking_in.recorder import Origin, Recorder
 from corago_nlp.curation.versions import version_of
 from corago_nlp.findings.edited_row import work_of
 from corago_nlp.findings.index import RunIndex
 from corago_nlp.findings.kind import Fact
+from corago_nlp.findings.unmatched import UNMATCHED
 from corago_nlp.support.keys import stable_id
-from corago_nlp.support.spelling import words_of
+from corago_nlp.support.spelling import plain, words_of
 from corago_nlp.support.tables.cells import UnclearError, is_same_text
 from corago_nlp.support.text import shown
 
 _SIGNATURE = re.compile(r"\w+ by (.+?)(?: & .+?)?, (\d{4}-\d\d-\d\d)")
+_CLOSING = (CLOSED, "chiuso", "chiusa")  # of a finding, these would not say whether it is right
 _BY_SAMPLE = re.compile(r"; by sample: (.+)")
 
 
@@ -125,6 +127,7 @@ class RowIntake:
         fact = with_whole_ids(fact.but(title=work.title), work) if work else fact
         # Where the version was only inferred, the record names none, and the names go on deciding.
         is_sure = row.written is not None and row.written.version == row.version
+        is_sure |= self.origin.is_continued(row.seen) and self.matching.is_todays(row.version)
         remarks = self._remarks(row.id, fact, row.version if is_sure else "", ADDED in self.marks)
         remarks.take_notes()
         try:
@@ -163,6 +166,8 @@ class RowIntake:
 
     def _decision(self) -> str:
         decision = read_decision(cell := self.row.cell("decision"))
+        if self.kind is UNMATCHED and plain(cell) in _CLOSING:
+            return ACCEPT
         if decision is None and self.is_decided:
             raise UnclearError(
                 f"decision {shown(cell)} is neither accept nor reject; write one, or empty the cell"

@@ -44,7 +44,8 @@ def located(row: EditedRow, fact: Fact, is_new: bool, index: RunIndex) -> Fact:
     """`fact` with the link and the point that the row gives."""
     changes = set(row.changes)
     if "dbpedia" in changes or (is_new and row.cell("dbpedia")):
-        if (link := _link(row)) != fact["dbpedia"]:
+        # In a copy that comes a second time, `fact` has the new link already, beside the old point.
+        if (link := _link(row)) != fact["dbpedia"] or not (is_new or row.showed("dbpedia", link)):
             lat, lon = _point_of(link, index)
             fact = fact.but(dbpedia=link, place=_name_of(link), lat=lat, lon=lon)
     elif not is_new and "place" in changes:
