@@ -76,3 +76,22 @@ def test_a_copy_of_format_1_is_replaced_by_a_later_one_for_good(stored):
     review(out, curator="second")
     after = cells(out / "relations.csv", "subject", "relation", "object", "decision")
     assert len(after) == len(before) and "CLORI sibling_of LICORI" in after
+
+
+@pytest.mark.parametrize("new_run", [False, True])
+def test_format_2_keeps_its_decisions_and_takes_a_batch_made_before_an_id_changed(tmp_path, new_run):
+    stored = shutil.copytree(Path(__file__).with_name("format-2"), tmp_path / "stored")
+    out = stored / "out"
+    if new_run:
+        annotate(stored / "export", out=out)
+    assert review(out, [stored / "batch-sent-back.csv"], curator="second").outcome.problems == []
+    assert cells(out / "relations.csv", "subject", "relation", "object", "status", "decision", "note") == {
+        "DORISBE child_of ARSACE stated accept sicuro",
+        "FILENO lover_of DORISBE secret accept",
+        "NISA sibling_of FILENO stated accept",
+        "NISA friend_of DORISBE stated accept",
+        "BRENO serves ARSACE stated",
+    }
+    assert cells(out / "periods.csv", "start", "end", "decision") == {"1301 1350 accept"}
+    assert "ARSACE Corinto reject" in cells(out / "places.csv", "character", "mention", "decision")
+    assert publish(out).counts == {"accepted": 3, "corrected": 2, "added": 1}
