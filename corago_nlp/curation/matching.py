@@ -248,7 +248,7 @@ def lack_of(fact: Fact, index: RunIndex) -> str:
     work = index.works.get(fact["work_id"])
     if work is None:
         return "its work is not in this run"
-    for role in ("subject", "object"):
+    for role in ROLES:
         if (id_ := fact[f"{role}_id"]) and not any(each.character_id == id_ for each in work.cast):
             return f"{fact[role]} is no longer in the cast"
     return fact.kind.lack(fact, index)

@@ -54,10 +54,9 @@ def by_its_words(fact: Fact, work: Work, chosen: Collection[str]) -> tuple[Fact,
 
     The caption tells whose line it was. Nothing vouches for a namesake whom the curator chose.
     """
-    doubt = ""
+    caption, doubt = letters_of(fact["caption"]), ""
     for role in (each for each in ROLES if fact[f"{each}_id"] and fact[each]):
         named = [each for each in work.cast if _is_called(each, fact[role])]
-        caption = letters_of(fact["caption"])
         own = [each for each in named if caption in (letters_of(each.caption), letters_of(each.line))]
         if len(named) > 1 and role == "subject" and len(own) == 1:
             fact = fact.but(subject_id=own[0].character_id)
