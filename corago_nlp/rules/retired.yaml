@@ -55,5 +55,6 @@ marks:
   pairedWith: cn:denotes
   preposedTo: cn:pointsTo
   skipsTo: the edges of the tree, or cn:next
+  soughtFor: cn:pointsTo
   stranded: cn:preposition
   then: the edges of the tree, or cn:next

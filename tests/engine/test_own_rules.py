@@ -98,6 +98,20 @@ def test_a_rule_that_settles_a_pronoun_overrules_the_line_above(folder_of, stage
     assert [(row.subject, row.object) for row in rows] == [("LIA", "UGO")]
 
 
+@pytest.mark.parametrize("stage", [40, 65, 69])
+def test_a_pronoun_that_a_rule_points_to_is_sought_above(folder_of, stage):
+    where = '?term ud:nmod ?word . ?word cn:is "pronoun" ; ud:case/ud:lemma "con"'
+    text = f"# stage: {stage}\nCONSTRUCT {{ ?term cn:pointsTo ?word }} WHERE {{ {where} }}"
+    work = typed_work(["UGO | re", "ALDO | prigioniero con lui"])
+
+    def found(*folders):
+        rows = Extractor(Setup(rules=folders)).examine([work]).findings[work.work_id]["relations"]
+        return [(row.subject, row.object) for row in rows]
+
+    assert found() == []
+    assert found(folder_of(own_rq=text, own_yaml=EXAMPLE)) == [("ALDO", "UGO")]
+
+
 def test_a_stage_is_a_name_or_a_number(folder_of):
     folder = folder_of(own_rq="# stage: Persons\n" + rule("?term ud:nmod ?word ."), own_yaml=EXAMPLE)
     assert [each.stage for each in read_rulebook(KINDS, [folder]).rules if each.name == "own"] == [110]
