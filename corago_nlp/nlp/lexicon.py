@@ -93,7 +93,8 @@ class Lexicon:
     def _readings(self, word: str) -> Sequence[Reading]:
         """What `word` may be, likeliest first. A listed name wins where the word has a capital."""
         text = plain_apostrophes(word.lower())
-        if word[:1].isupper() and (name := self._names.get(fold(text))):
+        name = self._names.get(fold(text)) if word[:1].isupper() else None
+        if name and (text == name.modern.lower() or text not in self._by_spelling[0]):  # Età is not Eeta
             return [name]
         for spelling in dict.fromkeys((text, text.rstrip("'"))):
             for index, key in zip(self._by_spelling, _keys(spelling), strict=False):

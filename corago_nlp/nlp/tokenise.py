@@ -21,7 +21,7 @@ _CONTRACTIONS = {
     stem + ending: (preposition, article)
     for stem, preposition in {"de": "di", "a": "a", "da": "da", "ne": "in", "su": "su", "co": "con"}.items()
     for ending, article in _ARTICLES.items()
-    if stem + ending not in ("colle", "collo", "colli", "cola", "ala")
+    if stem + ending not in ("colle", "collo", "colli", "cola", "col'", "ala")
 } | {"pel": ("per", "il"), "pei": ("per", "i")}
 
 _BEFORE_A_NAME = ("di", "a", "da", "don", "donna", "signore", "signora")

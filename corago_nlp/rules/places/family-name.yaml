@@ -14,3 +14,5 @@
   places: ["Valdoria = ?"]
 - cast: ["Ada di Valois | sposa di Ugo"]
   places: []
+- setting: "In Napoli, nel palazzo del principe di Fondi."
+  places: ["Napoli = Naples"]

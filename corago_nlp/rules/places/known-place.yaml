@@ -20,3 +20,7 @@
   places: ["Pontassieve = Pontassieve"]
 - cast: ["NENCIO | rapito da Pontassieve"]
   places: []
+- setting: "Un casolare fra Pienza e Montalcino."
+  places: ["Pienza = Pienza", "Montalcino = Montalcino"]
+- setting: "A Firenze. Età moderna."
+  places: ["Firenze = Florence"]

@@ -24,3 +24,7 @@
   relations: [Un LACCHÈ serves Il Marchese, LELIO child_of Il Dottore Graziano]
 - cast: ["Il Capitano", "BICE | figlia d'un capitano"]
   relations: []
+- cast: ["Col'Antuono | viecchio", "Rienzo | figlio de Col'Antuono"]
+  relations: [Rienzo child_of Col'Antuono]
+- cast: ["Massaro TURI", "NELI | garzone di massaro Turi"]
+  relations: [NELI serves Massaro TURI]

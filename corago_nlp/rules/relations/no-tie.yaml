@@ -4,3 +4,5 @@
   relations: [LIVIA parent_of TITO]
 - cast: ["ANSELMO", "GUIDO | padre di Anselmo"]
   relations: ["GUIDO parent_of ANSELMO"]
+- cast: ["Il capitano DE LUCA", "SERSE", "CAPITANO DI SERSE"]
+  relations: [CAPITANO DI SERSE serves SERSE]

@@ -12,3 +12,5 @@
   relations: [TITA serves ISABELLA, NANE serves ISABELLA]
 - cast: ["ISABELLA", "ANSELMO | zio di Isabella", "NANE | servo del medesimo"]
   relations: [ANSELMO uncle_or_aunt_of ISABELLA, NANE serves ANSELMO]
+- cast: ["ARSINOE", "ROSMIRA | finta schiava di Arsinoe", "LESBINO | suo paggio"]
+  relations: [ROSMIRA serves ARSINOE (supposed), LESBINO serves ROSMIRA]

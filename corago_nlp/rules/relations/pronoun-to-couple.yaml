@@ -15,3 +15,5 @@
   relations: [ORAZIO lover_of LISA]
 - cast: ["ETEOCLE", "POLINICE | suo fratello", "ISMENE | loro sorella"]
   relations: [POLINICE sibling_of ETEOCLE, ISMENE sibling_of ETEOCLE, ISMENE sibling_of POLINICE]
+- cast: ["UBERTO | vecchio", "LELIO | suo figliuolo", "TRAPPOLA | loro servitore"]
+  relations: [LELIO child_of UBERTO, TRAPPOLA serves UBERTO, TRAPPOLA serves LELIO]
