@@ -18,3 +18,5 @@
   places: ["Olimpia = Olympia,_Greece"]
 - setting: "Vestibolo con colonne."
   places: []
+- setting: "In un Casale presso Pavia."
+  places: ["Pavia = Pavia"]

@@ -6,3 +6,5 @@
   relations: ["GUIDO parent_of ANSELMO"]
 - cast: ["Il capitano DE LUCA", "SERSE", "CAPITANO DI SERSE"]
   relations: [CAPITANO DI SERSE serves SERSE]
+- cast: ["Smirna", "La Madre di Smirna"]
+  relations: [La Madre di Smirna parent_of Smirna]

@@ -4,3 +4,5 @@
   relations: ["GRAZIA parent_of PIERO", "NINA sibling_of PIERO"]
 - cast: ["ANSELMO", "ISABELLA | sua moglie", "LELIO | di lei figlio"]
   relations: ["ISABELLA spouse_of ANSELMO", "LELIO child_of ISABELLA"]
+- cast: ["PANCRAZIO", "ROSINA | sua figlia", "MENICA | serva della suddetta"]
+  relations: [ROSINA child_of PANCRAZIO, MENICA serves ROSINA]

@@ -2,3 +2,5 @@
   relations: [LELIO child_of ANSELMO, LELIO lover_of ROSAURA]
 - cast: ["ROSAURA", "LELIO | figlio d'Anselmo, suo cugino", "ANSELMO"]
   relations: [LELIO child_of ANSELMO]
+- cast: ["DIRCE | vecchia", "ORMONTE | capitano della regina, amante della medesima"]
+  relations: []
