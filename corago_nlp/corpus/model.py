@@ -13,6 +13,8 @@ class Character:
     name: str
     caption: str = ""
     iri: str = ""  # set when the source is linked data
+    voice: str = ""
+    singer: str = ""  # of the premiere, as printed: "Il Sig. Pio Neri di Roma"
 
     @property
     def line(self) -> str:

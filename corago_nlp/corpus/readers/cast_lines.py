@@ -3,12 +3,19 @@
 import re
 from itertools import pairwise
 
+from corago_nlp.corpus.readers.performers import SINGER
 from corago_nlp.support import limits
 from corago_nlp.support.spelling import APOSTROPHES, plain
 
 _WORD = re.compile(rf"[^\s{APOSTROPHES}]+[{APOSTROPHES}]?")
-_BREAK = re.compile(r"[,;:(\[]|\s[-–—]\s|—|\.{4,}")
+_BREAK = re.compile(r"[,;:(\[]|\s[-–—]\s|—|--|\.{4,}")
 _BULLET = re.compile(r"\A(\d{1,3}[.)]|[-–—•*])\s+(?=[^\W\d_])")
+_SEPARATORS = (  # the surest first
+    re.compile(r"\s*[;|]\s*|\s/\s"),
+    re.compile(r"\s*(?:[—–•]|--+|\s-\s)\s*"),
+    re.compile(r"\.\s+"),
+    re.compile(r",\s*"),
+)
 _LEADING = re.compile(r"\A[\s,;:.–—-]+")
 _ROMAN_NUMERAL = re.compile(r"[IVX]+\.?")
 # Articles and numbers cannot be a name by themselves; particles join the parts of one.
@@ -44,6 +51,52 @@ def split_line(line: str) -> tuple[str, str]:
     if name and caption and _ends_sentence(name.split()[-1]):
         name = name.removesuffix(".")
     return name, caption
+
+
+def opens_with_capitals(line: str) -> bool:
+    """True of `EZIO, generale` and `Il conte UGO`."""
+    words = _WORD.findall(_BREAK.split(line[:200], maxsplit=1)[0])[:4]
+    first = next((index for index, word in enumerate(words) if _is_capitals(word)), None)
+    if first is None or not line.lstrip("«\"'")[:1].isupper():
+        return False
+    return first == 0 or (plain(words[0]) in _OPENERS or len(words[0]) <= 5) and "di" not in words[1:first:2]
+
+
+def split_cast(text: str) -> list[str]:
+    """The lines of a cast that is given as one paragraph, or in one cell. A single line stays whole."""
+    if len(text) > limits.CAST_SIZE * limits.CAST_LINE_CHARACTERS:
+        return [text]
+    in_capitals = opens_with_capitals(text)
+    for separator in _SEPARATORS:
+        if len(lines := _cut(text, separator, in_capitals)) > 1:
+            return lines
+    return [text]
+
+
+def _cut(text: str, separator: re.Pattern[str], in_capitals: bool) -> list[str]:
+    lines, start = [], 0
+    for found in separator.finditer(text):
+        before, after = text[max(start, found.start() - 200) : found.start()], text[found.end() :][:200]
+        if _begins_line(before, found[0].strip(), after, in_capitals):
+            lines.append(text[start : found.start()].strip())
+            start = found.end()
+    lines.append(text[start:].strip())
+    # One dash or stop between words in small letters parts a name from its caption.
+    is_weak = separator is not _SEPARATORS[0] and not in_capitals
+    return [text] if is_weak and not all("," in each for each in lines[:2]) and len(lines) < 3 else lines
+
+
+def _begins_line(before: str, mark: str, after: str, in_capitals: bool) -> bool:
+    if not before.strip() or not after[:1].isupper() or before.count("(") > before.count(")"):
+        return False
+    if mark == ".":
+        is_named = opens_with_capitals(after) or (not in_capitals and not SINGER.match(after))
+        return is_named and _ends_sentence(before.split()[-1] + ".")
+    if mark == ",":  # "padre di UGO, LIA e PIA" lists objects
+        last = before.rpartition(",")[2]
+        is_after_caption = not re.search(r"\b(d[i'’]|de\w+)\W*[A-Z]{2}", before) and not last.isupper()
+        return in_capitals and is_after_caption and _is_capitals(_WORD.findall(after)[0])
+    return mark in ";|/" or not in_capitals or opens_with_capitals(after)
 
 
 def _is_surname(text: str) -> bool:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from itertools import count
 
 from corago_nlp.corpus.model import Character, Work
+from corago_nlp.corpus.readers.performers import split_performer
 from corago_nlp.corpus.readers.values import slug
 from corago_nlp.support import limits
 from corago_nlp.support.errors import InputError
@@ -26,6 +27,8 @@ class Role:
     character_id: str = ""
     position: int | None = None
     iri: str = ""
+    voice: str = ""
+    singer: str = ""
 
     def fault(self) -> str:
         """Why this cannot be a member of a cast, if it cannot."""
@@ -57,6 +60,8 @@ class Part:
         if fault := role.fault():
             self.problems.append(f"{role.where}: {fault}")
         else:
+            role.caption, voice, singer = split_performer(role.caption)
+            role.voice, role.singer = role.voice or voice, role.singer or singer
             draft.roles.append(role)
 
     def extend(self, other: "Part") -> None:
@@ -75,6 +80,8 @@ def finish_work(draft: Draft, taken_ids: set[str], notices: list[str]) -> Work:
             role.name,
             role.caption,
             role.iri,
+            role.voice,
+            role.singer,
         )
         for position, role in _in_order(draft.roles, notices)
     )

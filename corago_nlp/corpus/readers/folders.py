@@ -15,7 +15,7 @@ _OTHER_KINDS = re.compile(
     r"|png|jpe?g|gif|svg|tiff?|mp[34]|wav)",
     re.IGNORECASE,
 )
-_DOCUMENTS = re.compile(r"\.(html?|pdf|docx?|odt|rtf)", re.IGNORECASE)  # these may hold a cast list
+_DOCUMENTS = re.compile(r"\.(doc|odt|rtf)", re.IGNORECASE)  # these may hold a cast list
 
 
 def files_in(folder: Path, log: Export, seen: set[Path]) -> Iterator[Path]:
@@ -32,7 +32,9 @@ def files_in(folder: Path, log: Export, seen: set[Path]) -> Iterator[Path]:
                 continue
             if entry.is_dir():
                 yield from files_in(entry, log, seen)
-            elif _DOCUMENTS.fullmatch(entry.suffix) or (entry.exists() and not entry.is_file()):
+            elif _DOCUMENTS.fullmatch(entry.suffix):
+                log.notices.append(f"{entry}: passed over; if it holds a cast, save it as .docx")
+            elif entry.exists() and not entry.is_file():
                 log.notices.append(f"{entry}: passed over, as it is no export")
             else:
                 yield entry

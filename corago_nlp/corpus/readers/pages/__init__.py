@@ -1,0 +1,1 @@
+"""Printed pages: plain text, HTML, Word and PDF."""
