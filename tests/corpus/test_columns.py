@@ -31,7 +31,7 @@ def test_chosen_columns(save, refusal):
     assert lines_in(read_export([path], chosen)) == [("FULVIA", "figlia di Massimo")]
     assert "--column work_id=HEADER" in refusal(path)
     assert "no table has this header" in refusal(path, columns=chosen | {"year": "Quando"})
-    assert "choose from work_id" in refusal(path, columns={"voice": "Chi"})
+    assert "choose from work_id" in refusal(path, columns={"colour": "Chi"})
 
 
 def test_column_left_unread_on_request(read):

@@ -30,6 +30,14 @@ class Role:
     voice: str = ""
     singer: str = ""
 
+    def set_performer_apart(self) -> None:
+        """Until none is left in the caption, so that the caption reads back as it stands."""
+        while len(self.caption) <= limits.CAST_LINE_CHARACTERS:
+            caption, voice, singer = split_performer(self.caption)
+            if caption == self.caption:
+                break
+            self.caption, self.voice, self.singer = caption, self.voice or voice, self.singer or singer
+
     def fault(self) -> str:
         """Why this cannot be a member of a cast, if it cannot."""
         if not self.name:
@@ -60,8 +68,7 @@ class Part:
         if fault := role.fault():
             self.problems.append(f"{role.where}: {fault}")
         else:
-            role.caption, voice, singer = split_performer(role.caption)
-            role.voice, role.singer = role.voice or voice, role.singer or singer
+            role.set_performer_apart()
             draft.roles.append(role)
 
     def extend(self, other: "Part") -> None:

@@ -23,6 +23,9 @@ HEADERS = {
     "personaggi characters role ruolo",
     "caption": "caption qualifica qualifica_per qualifica_personaggio didascalia description descrizione",
     "line": "line cast_line riga cast",
+    "voice": "voice ruolo_vocale voce voice_type tipo_di_voce tipo_voce registro_vocale registro vocal_range fach",
+    "singer": "singer interprete cantante performer interpreti cantanti actor attore primo_interprete "
+    "premiere_cast",
 }
 WORK_FACTS = ("title", "year", "setting", "place", "composer")
 # Findings, labels, gazetteers and lexicons share some headers with an export.

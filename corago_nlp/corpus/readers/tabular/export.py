@@ -127,7 +127,9 @@ def _role(where: str, cells: dict[str, str], is_whole_line: bool, part: Part) ->
     position = whole_number(written)
     if written and position is None and name:
         part.notices.append(f"{where}: position {shown(written)} is no whole number; the row's order is used")
-    return Role(where, name, stated(caption), id_of(cells.get("character_id", "")), position)
+    role = Role(where, name, stated(caption), id_of(cells.get("character_id", "")), position)
+    role.voice, role.singer = stated(cells.get("voice", "")), stated(cells.get("singer", ""))
+    return role
 
 
 def _check_is_one_cast(draft: Draft, group: Group, part: Part) -> None:

@@ -1,133 +1,127 @@
-"""The members of a TEI cast list, and the printed text of an element."""
+"""The members of a cast list in TEI or MEI."""
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
-from typing import TypeAlias
 
-from lxml import etree
+from corago_nlp.corpus.readers.cast_lines import split_cast, split_line, trim_caption
+from corago_nlp.corpus.readers.drafts import Role
+from corago_nlp.corpus.readers.performers import PROFESSION, split_performer, voice_in
+from corago_nlp.corpus.readers.tei.setting import is_setting
+from corago_nlp.corpus.readers.tei.text import (
+    PERFORMERS,
+    Element,
+    Piece,
+    pieces_of,
+    refuse_entity,
+    squeeze,
+    tag_of,
+    text_of,
+)
 
-from corago_nlp.corpus.readers.cast_lines import split_line, trim_caption
-from corago_nlp.support.text import clean
-
-Element: TypeAlias = etree._Element
-
-_NOT_TEXT = ("note", "del", "fw", "actor", "figure", "rdg")
-_SUPERSEDED = ("sic", "abbr", "reg")  # within <choice>
-_BLOCKS = ("p", "l", "ab", "item", "lb", "pb", "cb", "role", "roleDesc", "actor")
-
-
-class UnexpandedEntity(Exception):
-    """Text that we need is behind an entity."""
-
-
-def tag_of(element: Element) -> str:
-    return element.tag.rpartition("}")[2] if isinstance(element.tag, str) else ""
-
-
-def squeeze(text: str) -> str:
-    """In XML a run of white space is layout."""
-    return " ".join(clean(text).split())
-
-
-def refuse_entity(element: Element) -> None:
-    if element.tag is etree.Entity:
-        raise UnexpandedEntity(
-            f"line {element.sourceline}: the entity {element.text} is not expanded; write its text instead"
-        )
-
-
-def pieces_of(element: Element, without: str = "") -> Iterator[tuple[str, str]]:
-    """Each stretch of text, with "role" or "roleDesc" if it lies within one."""
-    refuse_entity(element)
-    yield "", element.text or ""
-    for child in element:
-        tag = tag_of(child)
-        gap = " " if tag in _BLOCKS and child.get("break") != "no" else ""
-        if tag in ("role", "roleDesc"):
-            yield tag, "".join(text for _, text in pieces_of(child))
-        elif not (tag in _NOT_TEXT or (without and tag == without) or _is_superseded(tag, element)):
-            yield "", gap
-            yield from pieces_of(child)
-        yield "", gap + (child.tail or "")
-
-
-def _is_superseded(tag: str, parent: Element) -> bool:
-    return tag in _SUPERSEDED and tag_of(parent) == "choice"
-
-
-def text_of(element: Element, without: str = "") -> str:
-    return squeeze("".join(text for _, text in pieces_of(element, without)))
-
-
-Member = tuple[str, str, str]  # line of the file, name, caption
-
-_SETTING = re.compile(r"\W*(la scena|l\W ?a[zt]+ione|il luogo dell\w?)\W+\w+\W+\w", re.IGNORECASE)
+_GROUPS = ("castGroup", "castGrp")
 _JOINER = re.compile(r"[\W_]*((e|ed|et)[\W_]*)?", re.IGNORECASE)
+_HONORIFIC = re.compile(
+    r"\b(?:(?:il|la) )?(?:sig\w{0,2}\. ?\w{0,2}\.?|signor(?:a|ina)?|madama)\Z", re.IGNORECASE
+)
+_HOME_TOWN = re.compile(r"[ ,]*(?:d[ia] |d['’])[A-Z]")
+_EMPTIED = re.compile(r"[(\[][ ,;]*[)\]]|[,;] ?(?=[,;.])")  # what stood around a voice or a singer
 
 
-@dataclass(slots=True)
-class _Entry:
-    name: str
-    caption: str = ""
-
-
-def is_setting(element: Element) -> bool:
-    """Whether this is the setting, printed as one more line of the cast list or just below it."""
-    is_line = tag_of(element) in ("castItem", "p", "stage", "trailer") and element.find(".//{*}role") is None
-    return is_line and bool(_SETTING.match(text_of(element)))
-
-
-def cast_of(element: Element, shared: str = "") -> Iterator[Member]:
-    """The members under a castList or castGroup. `shared` describes them all."""
+def cast_of(element: Element, source: str, shared: str = "") -> Iterator[Role]:
+    """The members under a castList or a group. `shared` describes them all."""
     refuse_entity(element)
-    describing = ("roleDesc", "head", "trailer") if tag_of(element) == "castGroup" else ()
+    describing = ("roleDesc", "head", "trailer") if tag_of(element) in _GROUPS else ()
     own = " ".join(text_of(child) for child in element if tag_of(child) in describing)
     shared = _both(trim_caption(own.strip("{} ")), shared)
     for child in element:
         if is_setting(child):
             continue
         if tag_of(child) == "castItem":
-            for entry in _entries(child):
-                yield str(child.sourceline), entry.name, _both(entry.caption, shared)
+            for role in _roles(child, f"{source}, line {child.sourceline}"):
+                role.set_performer_apart()
+                caption, voice, _ = split_performer(shared)
+                role.caption, role.voice = _both(role.caption, caption), role.voice or voice
+                yield role
         elif tag_of(child) not in describing:
-            yield from cast_of(child, shared)
+            yield from cast_of(child, source, shared)
 
 
 def _both(caption: str, shared: str) -> str:
     return f"{caption.removesuffix('.')}, {shared}" if caption and shared else caption or shared
 
 
-def _entries(item: Element) -> list[_Entry]:
-    pieces = [(tag if text.strip() else "", text) for tag, text in pieces_of(item)]
+def _roles(item: Element, where: str) -> list[Role]:
+    pieces = _with_performers([(tag if text.strip() else "", text) for tag, text in pieces_of(item)])
+    printed = [piece for piece in pieces if piece[0] not in PERFORMERS]
+    has_role = any(tag == "role" for tag, _ in pieces)
+    roles = _with_role(printed, where) if has_role else _without_role(printed, where)
+    for tag, field in (("actor", "singer"), ("perfRes", "voice")):
+        for role, text in _owners(tag, pieces, roles):
+            setattr(role, field, " / ".join(filter(None, (getattr(role, field), text))))
+    return roles
+
+
+def _with_performers(pieces: list[Piece]) -> list[Piece]:
+    """A voice that is marked as a description, and a singer's honorific, town and patron, get their tag."""
+    runs = [["", ""]]
+    for tag, text in pieces:
+        if tag:
+            runs += [["perfRes" if tag == "roleDesc" and voice_in(squeeze(text)) else tag, text], ["", ""]]
+        else:
+            runs[-1][1] += text
+    for before, run, after in zip(runs[::2], runs[1::2], runs[2::2], strict=False):
+        if run[0] != "actor":
+            continue
+        if honorific := _HONORIFIC.search(text := squeeze(before[1])):
+            before[1], run[1] = f" {text[: honorific.start()]}", f"{honorific[0]} {run[1]}"
+        if _HOME_TOWN.match(text := squeeze(after[1])) or PROFESSION.search(text):
+            after[1], run[1] = " ", f"{run[1]} {text}"
+    return [(tag, text) for tag, text in runs]
+
+
+def _owners(tag: str, pieces: list[Piece], roles: list[Role]) -> Iterator[tuple[Role, str]]:
+    """Performers pair off with the roles if they are as many; else each is of the role before it."""
+    found, seen = [], 0
+    for within, text in pieces:
+        seen += within == "role"
+        if within == tag:
+            text = trim_caption(squeeze(text)).rstrip(".")
+            found.append((max(seen - 1, 0), voice_in(text) or text))
+    for number, (before, text) in enumerate(found if roles else ()):
+        yield roles[number if len(found) == len(roles) else before], text
+
+
+def _tidy(text: str) -> str:
+    return _EMPTIED.sub("", squeeze(text)).replace("  ", " ").strip()
+
+
+def _with_role(pieces: list[Piece], where: str) -> list[Role]:
     tags = [tag for tag, _ in pieces]
-    if "role" not in tags:
-        return _without_role(pieces, tags.index("roleDesc") if "roleDesc" in tags else 0)
     first = tags.index("role")
-    entries: list[_Entry] = []
+    roles: list[Role] = []
     for tag, text in pieces[first:]:
         if tag == "role":
-            entries.append(_Entry(text))
+            roles.append(Role(where, text))
         else:
-            entries[-1].caption += text
+            roles[-1].caption += text
     before = "".join(text for _, text in pieces[:first])
     if "roleDesc" in tags[:first]:
-        entries[-1].caption = f"{before} {entries[-1].caption}"
+        roles[-1].caption = f"{before} {roles[-1].caption}"
     elif any(map(str.isalpha, before)):
-        entries[0].name = before + entries[0].name  # Il <role>Conte</role>
+        roles[0].name = before + roles[0].name  # Il <role>Conte</role>
     # Roles with nothing but "e" or a comma between them share the description that follows.
     following = ""
-    for entry in reversed(entries):
-        entry.name, caption = squeeze(entry.name).rstrip(" ,;:"), squeeze(entry.caption)
-        entry.caption = following = following if _JOINER.fullmatch(caption) else trim_caption(caption)
-    return entries
+    for role in reversed(roles):
+        role.name, caption = squeeze(role.name).rstrip(" ,;:"), _tidy(role.caption)
+        role.caption = following = following if _JOINER.fullmatch(caption) else trim_caption(caption)
+    return roles
 
 
-def _without_role(pieces: list[tuple[str, str]], description: int) -> list[_Entry]:
-    name = squeeze("".join(text for _, text in pieces[:description]))
-    caption = squeeze("".join(text for _, text in pieces[description:]))
+def _without_role(pieces: list[Piece], where: str) -> list[Role]:
+    description = next((index for index, (tag, _) in enumerate(pieces) if tag == "roleDesc"), 0)
+    name = _tidy("".join(text for _, text in pieces[:description]))
+    caption = _tidy("".join(text for _, text in pieces[description:]))
     if name.endswith(("(", "[")):
         name, caption = name[:-1], name[-1] + caption
-    if not name.strip():
-        name, caption = split_line(caption)
-    return [_Entry(name.rstrip(" ,;:"), trim_caption(caption))] if name else []
+    lines = [(name, caption)] if name.strip() else map(split_line, split_cast(caption))
+    return [Role(where, name.rstrip(" ,;:"), trim_caption(caption)) for name, caption in lines if name]

@@ -2,13 +2,14 @@
 
 import re
 from collections.abc import Iterator
-from itertools import islice
 
 from lxml import etree
 
-from corago_nlp.corpus.readers.drafts import Draft, NotAnExport, Part, Role
-from corago_nlp.corpus.readers.tei.cast import Element, UnexpandedEntity, cast_of, is_setting, tag_of, text_of
-from corago_nlp.corpus.readers.values import present, title_of
+from corago_nlp.corpus.readers.drafts import Draft, NotAnExport, Part
+from corago_nlp.corpus.readers.tei.cast import cast_of
+from corago_nlp.corpus.readers.tei.setting import outermost, setting_of
+from corago_nlp.corpus.readers.tei.text import Element, UnexpandedEntity, tag_of, text_of
+from corago_nlp.corpus.readers.values import present, stated, title_of
 from corago_nlp.support.errors import InputError
 
 
@@ -22,13 +23,18 @@ def read_tei(text: str, source: str, work_id: str) -> Part:
     draft = Draft(source, work_id)
     part = Part([draft])
     try:
-        facts = {"title": _title(root), "year": _year(root), "setting": _setting(root)}
-        cast = [member for cast_list in _outermost(root, "castList") for member in cast_of(cast_list)]
+        lists = outermost(root, "castList")
+        facts = {"title": _title(root), "year": _year(root), "setting": setting_of(root, lists)}
+        cast = [role for cast_list in lists for role in cast_of(cast_list, source)]
     except UnexpandedEntity as error:
         raise InputError(f"{source}, {error}") from None
     draft.facts = {column: value for column, value in facts.items() if present(value)}
-    for position, (line, name, caption) in enumerate(cast, 1):
-        role = Role(f"{source}, line {line}", name, present(caption), f"{work_id}.{position}", position)
+    for position, role in enumerate(cast, 1):
+        role.caption, role.character_id, role.position = (
+            stated(role.caption),
+            f"{work_id}.{position}",
+            position,
+        )
         part.admit(role, draft)
     if not cast:
         part.notices.append(f"{source}: the play has no cast list")
@@ -61,16 +67,6 @@ def _parse(text: str, source: str) -> Element:
         raise InputError(f"{source}, line {error.lineno}: not well-formed XML ({cause}); mend it") from None
 
 
-def _outermost(root: Element, tag: str) -> list[Element]:
-    """Those of the front matter if it has any, since acts may repeat them."""
-    found = [each for each in root.iter(f"{{*}}{tag}") if not _is_within(each, tag)]
-    return [each for each in found if _is_within(each, "front")] or found
-
-
-def _is_within(element: Element, tag: str) -> bool:
-    return next(element.iterancestors(f"{{*}}{tag}"), None) is not None
-
-
 def _title(root: Element) -> str:
     titles = root.findall("{*}teiHeader//{*}titleStmt/{*}title")
     ranked = sorted(titles, key=lambda title: {"main": 0, None: 1}.get(title.get("type"), 2))
@@ -87,15 +83,3 @@ def _year(root: Element) -> str:
                 yield year[0]
 
     return min(years("premiere", "print"), default="") or min(years("written"), default="")
-
-
-def _setting(root: Element) -> str:
-    divisions = [div for div in root.iterfind(".//{*}front//{*}div") if div.get("type") in ("set", "setting")]
-    lines = (
-        line
-        for cast_list in _outermost(root, "castList")
-        for line in (*cast_list.iter(), *islice(cast_list.itersiblings(), 1))
-        if is_setting(line)
-    )
-    texts = (text_of(each, without="head") for each in _outermost(root, "set") or divisions or lines)
-    return " ".join(filter(None, texts))
