@@ -9,6 +9,7 @@ from typing import Annotated
 import typer
 
 from corago_nlp.cli import curator, maintainer, researcher, rules, train
+from corago_nlp.cli.streams import print_any_text
 from corago_nlp.support.errors import InputError
 from corago_nlp.version import __version__
 
@@ -37,6 +38,7 @@ for _module in (researcher, curator, maintainer, rules, train):
 
 
 def main() -> None:
+    print_any_text()
     try:
         app()
     except InputError as error:
