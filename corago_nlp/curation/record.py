@@ -9,7 +9,6 @@ from pathlib import Path
 from corago_nlp.curation.decision import ACTIONS, ADDED, DECIDE, Entry, read_decision
 from corago_nlp.findings.kind import DEGREES, Fact
 from corago_nlp.findings.registry import KINDS, kind_of_id, sheets
-from corago_nlp.output.run_folder import FORMAT_VERSION
 from corago_nlp.support.errors import InputError
 from corago_nlp.support.tables import column_key, has_columns, read_table
 from corago_nlp.support.tables.cells import UnclearError, id_key, read_degrees
@@ -17,6 +16,7 @@ from corago_nlp.support.tables.writing import unguard, write_sheet
 from corago_nlp.support.text import shown
 
 RECORD_FILE = "decisions.csv"
+RECORD_FORMAT = 2
 WORK_COLUMNS = ("year", "composer")  # they tell two works of one title apart
 _LAST_OF_A_FACT = ("caption", "work_id", "subject_id", "object_id")
 _DAY_AND_MONTH = re.compile(r"(\d\d?)[/.-](\d\d?)[/.-](\d{4})")
@@ -59,7 +59,7 @@ def cells_of(entry: Entry) -> dict[str, object]:
             "sheet": entry.kind.name,
             "typed": typed,
         },
-        **{"replaces": " ".join(f"#{number}" for number in entry.replaces), "format": FORMAT_VERSION},
+        **{"replaces": " ".join(f"#{number}" for number in entry.replaces), "format": RECORD_FORMAT},
     }
 
 
@@ -104,7 +104,7 @@ def _numbered(entries: list[Entry]) -> Iterator[Entry]:
 
 
 def _entry(cells: dict[str, str]) -> Entry:
-    if _count(cells, "format") > FORMAT_VERSION:
+    if _count(cells, "format") > RECORD_FORMAT:
         raise UnclearError(f"format {cells['format']} is from a later corago-nlp; upgrade to open it")
     is_format_1 = _count(cells, "format") < 2  # there a column of these names is someone's own
     decision, action = read_decision(cells["decision"]), cells["action"].lower() or DECIDE

@@ -46,6 +46,9 @@ class WorkGraph:
                 ("crm:P67_refers_to", self.node),
                 ("rdfs:label", literal(work.setting)),
             )
+        voices = {each.voice: self.mint("voice", each.voice) for each in work.cast if each.voice}
+        for voice, node in voices.items():
+            yield describe(node, ("a", "crm:E55_Type"), ("rdfs:label", literal(voice)))
         for character in work.cast:
             yield describe(
                 self.characters[character.character_id],
@@ -54,6 +57,7 @@ class WorkGraph:
                 ("rdfs:label", literal(character.name)),
                 ("crm:P3_has_note", optional_text(character.caption)),
                 ("corago:CPAN1_priority", str(character.position)),
+                ("crm:P2_has_type", voices.get(character.voice)),
             )
 
     def speaker(self, subject_id: str, caption: str) -> Character:

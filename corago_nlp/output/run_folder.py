@@ -16,7 +16,7 @@ from corago_nlp.findings.unmatched import unmatched_of
 from corago_nlp.support.errors import InputError
 from corago_nlp.support.files import RECORDS_FILE, RUN_FILE
 
-FORMAT_VERSION = 2
+FORMAT_VERSION = 3
 
 
 class DamagedRunError(InputError):

@@ -3,6 +3,7 @@
 import errno
 import itertools
 import os
+import re
 import shutil
 from pathlib import Path
 
@@ -181,10 +182,10 @@ def test_a_second_run_at_once_is_refused(cli, edited):
     assert_nothing_is_lost(edited)
 
 
-@pytest.mark.parametrize(("name", "old"), [("run.json", '"format": 2'), ("decisions.csv", ",2\r\n")])
+@pytest.mark.parametrize(("name", "old"), [("run.json", '"format": 3'), ("decisions.csv", ",2\r\n")])
 def test_a_later_format_is_refused_untouched(edited, name, old):
     edited.review()
-    later = (edited.out / name).read_bytes().replace(old.encode(), old.replace("2", "3").encode())
+    later = (edited.out / name).read_bytes().replace(old.encode(), re.sub(r"\d", "9", old).encode())
     (edited.out / name).write_bytes(later)
     with pytest.raises(InputError, match="from a later corago-nlp"):
         edited.annotate()

@@ -129,7 +129,7 @@ def test_every_parse_is_a_tree_that_spells_its_text(out):
 
 def test_run_json_names_the_versions(out):
     about = json.loads((out / "run.json").read_text(encoding="utf-8"))
-    assert (about["format"], about["package"]["version"]) == (2, corago_nlp.__version__)
+    assert (about["format"], about["package"]["version"]) == (3, corago_nlp.__version__)
     assert len(about["model"]["version"]) == len(about["rules"]["version"]) == 16
 
 
