@@ -34,6 +34,7 @@ def explain(
 
     Example: corago-nlp explain "Silvio, di lui figliuolo" --after "Il Dottore Lombardi"
     """
+    from corago_nlp.nlp.language import language_notices
     from corago_nlp.workbench import explain, typed_lines
 
     if character is not None and (neighbours.after or neighbours.before or setting):
@@ -44,17 +45,14 @@ def explain(
         raise InputError("give one line in quotes, or an export with --character ID")
     extractor = analysis.extractor(rules)
     if character is not None:
-        text = explain.explain(extractor, *explain.find_character(reading.works(given), character))
+        work, member = explain.find_character(reading.works(given), character)
     elif setting:
-        text = explain.explain(
-            extractor,
-            typed_lines.typed_work([*(neighbours.after or ()), *(neighbours.before or ())], given[0]),
-            None,
-        )
+        work = typed_lines.typed_work([*(neighbours.after or ()), *(neighbours.before or ())], given[0])
     else:
         work = typed_lines.typed_work([*(neighbours.after or ()), given[0], *(neighbours.before or ())])
-        text = explain.explain(extractor, work, work.cast[len(neighbours.after or ())])
-    typer.echo(text)
+        member = work.cast[len(neighbours.after or ())]
+    options.warn(language_notices([work], extractor.rulebook.lexicon))
+    typer.echo(explain.explain(extractor, work, None if setting else member))
 
 
 def _is_export(text: str) -> bool:
@@ -131,7 +129,7 @@ def query(
     from corago_nlp.workbench.query import run_query
 
     if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(encoding="utf-8")
+        sys.stdout.reconfigure(encoding="utf-8", errors=sys.stdout.errors)
     # Python would hear Ctrl-C only when the engine returns.
     usual = signal.signal(signal.SIGINT, signal.SIG_DFL)
     try:

@@ -13,6 +13,7 @@ from corago_nlp.engine.running import Made, run_rules
 from corago_nlp.findings.kind import Evidence, Findings
 from corago_nlp.findings.registry import KINDS, tables
 from corago_nlp.findings.unmatched import Miss, misses_in
+from corago_nlp.nlp.language import foreign_language
 from corago_nlp.nlp.lines import lines_of
 from corago_nlp.nlp.model_cache import parse_texts, unpack
 from corago_nlp.nlp.names import find_names
@@ -143,6 +144,9 @@ class Extractor:
             self.rulebook.eras,
         )
         by_work = Findings({table.name: list(table.find(evidence)) for table in tables()}).by_work()
+        for work in graph.works:
+            if foreign_language(work, self.rulebook.lexicon):
+                by_work.pop(work.work_id, None)
         return Examination(
             graph, evidence, {work.work_id: by_work.get(work.work_id, Findings()) for work in graph.works}
         )
