@@ -7,9 +7,12 @@ from typing import Annotated
 import typer
 
 from corago_nlp.cli import options
+from corago_nlp.support.files import CHARACTERS_FILE, WORKS_FILE
 from corago_nlp.support.rdf import DEFAULT_BASE_IRI
 
 commands = typer.Typer()
+
+_TABLES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods", ".jsonl", ".ndjson")
 
 
 @commands.command()
@@ -60,6 +63,12 @@ def annotate(
     )
     options.warn(result.notices, result.problems)
     typer.echo(f"{result.summary()}\nWritten to {out}; start with {out / 'relations.csv'}")
+    # Only a table says outright which words are a name, a caption or a setting.
+    if result.notices or result.problems or not all(each.lower().endswith(_TABLES) for each in exports):
+        typer.echo(
+            f"Check what was read in {out / CHARACTERS_FILE} and {out / WORKS_FILE}; "
+            "to mend it, edit them and annotate the two files"
+        )
     if result.problems:
         raise typer.Exit(1)
 

@@ -3,7 +3,7 @@
 The record reaches the disk before any sheet is replaced, and a sheet taken in twice counts once.
 """
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from pathlib import Path
 
 from corago_nlp.corpus.model import Work
@@ -23,9 +23,11 @@ from corago_nlp.curation.taking_in.recorder import Origin, Outcome, Recorder
 from corago_nlp.curation.taking_in.sheet import take_in
 from corago_nlp.curation.versions import EARLIER_FILE, link_to_new_run, read_earlier, write_earlier
 from corago_nlp.findings.registry import sheets as sheet_kinds
+from corago_nlp.output.read_tables import install_read_table
 from corago_nlp.output.run_folder import Run
-from corago_nlp.output.staging import KEPT_FOLDER, LockedFolder, fingerprint
+from corago_nlp.output.staging import LockedFolder, fingerprint
 from corago_nlp.support.errors import InputError
+from corago_nlp.support.files import KEPT_FOLDER, READ_FILES
 from corago_nlp.support.keys import grouped
 from corago_nlp.support.tables import NoHeaderError, Table
 from corago_nlp.support.tables.writing import write_sheet
@@ -47,7 +49,8 @@ def resaved_files() -> list[str]:
 
 
 class SheetFolder:
-    def __init__(self, files: LockedFolder) -> None:
+    def __init__(self, files: LockedFolder, given_back: Collection[str] = ()) -> None:
+        self._given_back = given_back  # the fingerprints of the tables that this run has read
         self.files, self.path, self.outcome = files, files.path, Outcome()
         self._read: dict[str, str] = {}  # the fingerprint of each file when its edits were taken in
         self._held: dict[str, InputError] = {}  # the files that must not be replaced, and why
@@ -170,6 +173,9 @@ class SheetFolder:
             raise InputError(f"{cause} (this file is left as it is; the others are written)")
 
     def _install(self, name: str) -> None:
+        if name in READ_FILES:
+            self.outcome.notices += install_read_table(self.files, name, self._given_back)
+            return
         if name not in (*sheet_files(), GONE_FILE):
             self.files.install(name)
             return

@@ -1,6 +1,6 @@
 """Opening a folder for a command: lock it, take in its edits, and write it again afterwards."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
@@ -17,7 +17,7 @@ from corago_nlp.curation.taking_in.recorder import Recorder
 from corago_nlp.findings.kind import Findings
 from corago_nlp.output.run_folder import DamagedRunError, Run, read_run, read_settings
 from corago_nlp.output.staging import lock_folder
-from corago_nlp.support.files import RUN_FILE
+from corago_nlp.support.files import READ_FILES, RUN_FILE
 
 
 class RunFolder:
@@ -51,13 +51,15 @@ class RunFolder:
 
 
 @contextmanager
-def open_for_run(out: Path, *, delimiter: str | None = None, xlsx: bool = False) -> Iterator[RunFolder]:
+def open_for_run(
+    out: Path, *, delimiter: str | None = None, xlsx: bool = False, given_back: Collection[str] = ()
+) -> Iterator[RunFolder]:
     """Lock the folder and take in its edits; refuse it if a sheet cannot be read or replaced."""
     out.mkdir(parents=True, exist_ok=True)
     with lock_folder(out) as files:
-        sheets, earlier = SheetFolder(files), _earlier_delimiter(out)
+        sheets, earlier = SheetFolder(files, given_back), _earlier_delimiter(out)
         _take_in_first(sheets)
-        for name in (*sheet_files(), RECORD_FILE):
+        for name in (*sheet_files(), RECORD_FILE, *READ_FILES):
             files.check_writable(name)
         yield RunFolder(sheets, delimiter or earlier, xlsx)
         sheets.commit()

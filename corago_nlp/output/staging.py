@@ -14,9 +14,8 @@ from filelock import FileLock, Timeout
 
 from corago_nlp.output.run_folder import FORMAT_VERSION
 from corago_nlp.support.errors import InputError
-from corago_nlp.support.files import replacing, write_text
+from corago_nlp.support.files import KEPT_FOLDER, replacing, write_text
 
-KEPT_FOLDER = "taken-in"
 _STATE_FILE, _LOCK_FILE, _STAGING = ".sheets.json", ".lock", ".staging"
 
 
@@ -65,13 +64,16 @@ class LockedFolder:
     def is_open_elsewhere(self, name: str) -> bool:
         return any((self.path / mark).exists() for mark in (f".~lock.{name}#", f"~${name}"))
 
-    def keep_copy(self, name: str, now: str) -> None:
+    def keep_copy(self, name: str, now: str) -> Path:
         """An edited file may hold what we cannot read back, such as colours and comments."""
         folder = self.path / KEPT_FOLDER
         folder.mkdir(exist_ok=True)
-        if not any(folder.glob(f"*-{now[:8]}-{name}")):
-            with replacing(folder / f"{datetime.now():%Y-%m-%d}-{now[:8]}-{name}") as scratch:
+        earlier = folder.glob(f"*-{now[:8]}-{name}")
+        copy = next(earlier, folder / f"{datetime.now():%Y-%m-%d}-{now[:8]}-{name}")
+        if not copy.exists():
+            with replacing(copy) as scratch:
                 shutil.copyfile(self.path / name, scratch)
+        return copy
 
     def staged(self, name: str) -> Path:
         (self.path / _STAGING).mkdir(exist_ok=True)

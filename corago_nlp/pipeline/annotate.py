@@ -4,19 +4,23 @@ import json
 import os
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import ExitStack
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 from corago_nlp.corpus.model import Export, Work
-from corago_nlp.corpus.readers import Source, read_export
+from corago_nlp.corpus.readers import Source
 from corago_nlp.curation.opening import open_for_run
 from corago_nlp.findings.kind import Findings
+from corago_nlp.nlp.language import language_notices
 from corago_nlp.nlp.token_graph import lexicon_turtle
 from corago_nlp.output.graph import GRAPH_FILE, MAP_FILE, write_graph_and_records, write_map
+from corago_nlp.output.read_tables import write_read_tables
 from corago_nlp.output.run_folder import FORMAT_VERSION
 from corago_nlp.pipeline.annotations import Annotations
 from corago_nlp.pipeline.chunks import PARSES_FILE, TOKENS_FILE, extract
 from corago_nlp.pipeline.extraction import Extractor, Setup
+from corago_nlp.pipeline.given_back import read_sources
 from corago_nlp.support.errors import InputError
 from corago_nlp.support.files import RECORDS_FILE, RUN_FILE
 from corago_nlp.support.garbage_collection import collector_relaxed
@@ -61,7 +65,7 @@ def annotate(
         raise InputError(f"--delimiter {delimiter!r}: use ',' or ';' or a tab")
     if jobs is not None and jobs < 1:
         raise InputError(f"--jobs {jobs}: give 1 or more, or leave it out to use every core")
-    export = read_export(sources, columns, encoding)
+    export, given_back = read_sources(sources, columns, encoding, Path(out) if out else None)
     setup = Setup(
         model=os.fspath(model) if model else None,
         rules=_paths(rules),
@@ -72,8 +76,10 @@ def annotate(
     )
     extractor = Extractor(setup)
     notices = [*export.notices, *extractor.notices]
+    notices += language_notices(export.works, extractor.rulebook.lexicon)
     with ExitStack() as stack:
-        folder = stack.enter_context(open_for_run(Path(out), delimiter=delimiter, xlsx=xlsx)) if out else None
+        opening = partial(open_for_run, delimiter=delimiter, xlsx=xlsx, given_back=given_back)
+        folder = stack.enter_context(opening(Path(out))) if out else None
         with Workers(_worker_count(export.works, jobs, setup)) as workers:
             by_work = _extract(export.works, extractor, workers, progress, folder.staged if folder else None)
         if online:
@@ -86,6 +92,7 @@ def annotate(
         if folder:
             about = _describe_run(extractor, export, folder.delimiter, online)
             write_map(folder.staged(MAP_FILE), findings)
+            write_read_tables(folder.staged, export.works, folder.delimiter)
             folder.write_sheets(export.works, findings, about["relations"])
             folder.staged(RUN_FILE).write_text(json.dumps(about, indent=2) + "\n", encoding="utf-8")
     notices += folder.notices if folder else []

@@ -8,6 +8,8 @@ from pathlib import Path
 
 # A folder that holds these is one that we wrote, and no input.
 RUN_FILE, RECORDS_FILE = "run.json", "findings.jsonl"
+WORKS_FILE, CHARACTERS_FILE = READ_FILES = "works-read.csv", "characters-read.csv"
+KEPT_FOLDER = "taken-in"
 
 
 @contextmanager

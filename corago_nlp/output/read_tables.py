@@ -1,0 +1,41 @@
+"""What a run read, as the two input tables, for a user to check, mend and give back."""
+
+from collections.abc import Callable, Collection, Sequence
+from operator import attrgetter
+from pathlib import Path
+
+from corago_nlp.corpus.model import Character, Work
+from corago_nlp.output.staging import LockedFolder, fingerprint
+from corago_nlp.support.files import CHARACTERS_FILE, WORKS_FILE
+from corago_nlp.support.tables.writing import columns_of, write_sheet
+
+_NO_INPUT_COLUMNS = ("cast", "iri")
+
+
+def write_read_tables(staged: Callable[[str], Path], works: Sequence[Work], delimiter: str) -> None:
+    of_works, of_cast = (
+        [name for name in columns_of(each) if name not in _NO_INPUT_COLUMNS] for each in (Work, Character)
+    )
+    write_sheet(staged(WORKS_FILE), of_works, map(attrgetter(*of_works), works), delimiter)
+    cells = attrgetter(*of_cast)
+    rows = ((work.work_id, *cells(each)) for work in works for each in work.cast)
+    write_sheet(staged(CHARACTERS_FILE), ["work_id", *of_cast], rows, delimiter)
+
+
+def install_read_table(files: LockedFolder, name: str, given_back: Collection[str]) -> list[str]:
+    """Put it in place without losing a user's version, and return the notices."""
+    path = files.path / name
+    now = fingerprint(path)
+    if not now or files.is_as_written(name, now):
+        files.install(name, entry=0)
+        return []
+    is_same = now == fingerprint(files.staged(name))
+    copy = None if is_same else files.keep_copy(name, now)
+    if is_same or now in given_back:
+        files.install(name)  # it still holds the user's changes, so it is not remembered as ours
+        return []
+    files.install(name, entry=0)
+    return [
+        f"{path}: your changes were not read, as this file was not the input; your version is kept as "
+        f"{copy}; to use it, annotate it with the other table"
+    ]

@@ -1,0 +1,74 @@
+"""Reading sources among which may be a run's own tables, works-read.csv and characters-read.csv."""
+
+import os
+from collections.abc import Iterable, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import replace
+from pathlib import Path
+
+from corago_nlp.corpus.model import Character, Export, Work
+from corago_nlp.corpus.readers import Source, read_export
+from corago_nlp.output.run_folder import read_run
+from corago_nlp.output.staging import fingerprint
+from corago_nlp.support.errors import InputError
+from corago_nlp.support.files import READ_FILES
+from corago_nlp.support.keys import grouped
+from corago_nlp.support.tables.cells import id_key
+
+_STEMS = tuple(Path(name).stem for name in READ_FILES)
+
+
+def read_sources(
+    sources: Sequence[Source], columns: Mapping[str, str] | None, encoding: str | None, out: Path | None
+) -> tuple[Export, set[str]]:
+    """The export, and the fingerprints of the tables that were given back."""
+    own = [path for path in map(_own_table, sources) if path]
+    fingerprints = set(map(fingerprint, own))  # first, so that a later save is not taken for read
+    # A run of settings alone has a table of characters with no rows, which is otherwise an error.
+    filled = [each for each in sources if not _is_bare_header(_own_table(each))]
+    export = read_export(filled or sources, columns, encoding)
+    for folder in (own[0].parent, *filter(None, [out])) if own else ():
+        with suppress(InputError):
+            export.works = _restored(export.works, read_run(folder).works)
+            break
+    return export, fingerprints
+
+
+def _own_table(source: Source) -> Path | None:
+    """It may have been saved as a workbook, or copied to taken-in with a date before its name."""
+    path = Path(source) if isinstance(source, str | os.PathLike) else None
+    return path if path and any(stem in path.stem for stem in _STEMS) and os.path.isfile(path) else None  # noqa: PTH113 - it never raises
+
+
+def _is_bare_header(path: Path | None) -> bool:
+    return bool(path and path.suffix == ".csv" and len(path.read_bytes().strip().splitlines()) == 1)
+
+
+def _restored(works: list[Work], earlier: Sequence[Work]) -> list[Work]:
+    """With what the run knows and a saved table cannot hold: the zeros of ids, and IRIs."""
+    work_ids = _originals((each.work_id for each in works), (each.work_id for each in earlier))
+    cast = {each.character_id: each for work in earlier for each in work.cast}
+    character_ids = _originals((each.character_id for work in works for each in work.cast), cast)
+    by_id = {each.work_id: each for each in earlier}
+
+    def character(given: Character) -> Character:
+        known = cast.get(character_ids.get(given.character_id, ""))
+        return replace(given, character_id=known.character_id, iri=given.iri or known.iri) if known else given
+
+    def work(given: Work) -> Work:
+        known = by_id.get(work_ids.get(given.work_id, ""), given)
+        members = tuple(map(character, given.cast))
+        return replace(given, work_id=known.work_id, iri=given.iri or known.iri, cast=members)
+
+    return sorted(map(work, works), key=lambda each: each.work_id)
+
+
+def _originals(given: Iterable[str], earlier: Iterable[str]) -> dict[str, str]:
+    """Each id as the run had it. Where two are one number, as 07 and 7 are, neither is changed."""
+    ours, theirs = grouped(given, id_key), grouped(earlier, id_key)
+    return {
+        id_: theirs[key][0] if len(ids) == len(theirs[key]) == 1 else id_
+        for key, ids in ours.items()
+        if key in theirs
+        for id_ in ids
+    }
