@@ -11,8 +11,8 @@ from corago_nlp.curation.sheets.seen import read_seen, seen_cell
 from corago_nlp.curation.taking_in.recorder import Origin, Recorder
 from corago_nlp.curation.taking_in.row import RowIntake
 from corago_nlp.findings.kind import DEGREES, Fact
-from corago_nlp.output.staging import KEPT_FOLDER
 from corago_nlp.support.errors import InputError
+from corago_nlp.support.files import KEPT_FOLDER
 from corago_nlp.support.keys import grouped
 from corago_nlp.support.tables import Table
 from corago_nlp.support.tables.cells import is_same_text
