@@ -32,6 +32,11 @@ REPEATED_ID = "work_id,character_id,name\nw,1,ADA\nw,1,UGO\n"
         ("work_id,character_id,caption\nw,1,servo\n", "no name or setting column"),
         ("name,caption\nADA,serva\n", "no work_id or title column"),
         ("work_id,title\nw,Ada\n", "give the cast table too"),
+        ("title,name,setting\nAda,,\n", "no work has a cast or a setting"),
+        ("<TEI><text/></TEI>", "no cast list and no setting"),
+        ("<mei><music/></mei>", "no cast list and no setting"),
+        ("<a:w> a <http://erlangen-crm.org/efrbroo/F1_Work> .", "a cast or a setting"),
+        ("id,name\n1,ADA\n2,UGO\n", "no work_id or title column"),
         (REPEATED_ID, "row 3: character_id '1' is repeated"),
         ("work_id,setting\nw,Roma\nw,Tebe\n", "row 3: work_id 'w' is repeated"),
         ("work_id,title,name\nw,Ada,ADA\nw,Ugo,UGO\n", "mend the title or the id"),
@@ -41,7 +46,7 @@ REPEATED_ID = "work_id,character_id,name\nw,1,ADA\nw,1,UGO\n"
         ("work_id,name,caption\nw,ADA,\n\nwork_id,title,year\nw,Ada,1700\n", "row 4: a second header"),
         ("work_id,name\n1.23E+11,ADA\n1.23E+11,UGO\n", "row 2: work_id 1.23E+11 was rounded"),
         ("'work_id','name'\n'w','ADA'\n", "cells are quoted with '"),
-        ("<!DOCTYPE html><table><tr><td>ADA<br></table>", "a web page"),
+        ("<!DOCTYPE html><table><tr><td>ADA<br></table>", "no cast under a heading"),
         ('[\n {\n  "work": "w",\n  "name" "ADA"\n }\n]', "line 4: not valid JSON"),
         (bytes(range(256)), "not a text file"),
         (b"\xd0\xcf\x11\xe0", "an old .xls file"),
@@ -120,7 +125,8 @@ def test_what_usually_lies_beside_an_export_passes_without_a_word(save, tmp_path
 
 def test_what_may_have_been_meant_as_an_export_is_mentioned(save, tmp_path):
     save(as_csv(FLAT_ROWS))
-    for name in ("cast.docx", "cast.txt"):
+    save("PERSONAGGI\n\nADA, figlia di Ugo\nUGO, re\n", "README.txt")
+    for name in ("cast.odt", "cast.txt"):
         save("ADA, figlia di Ugo", name)
     export = read_export([tmp_path])
     assert (export.works, export.problems) == (WORKS, [])

@@ -55,8 +55,30 @@ def test_setting_printed_with_the_cast(end, setting, read):
     assert (lines_in(export), export.works[0].setting) == ([("LA SCENA", "")], setting)
 
 
+@pytest.mark.parametrize(
+    "front",
+    [
+        "<div><p>{0}</p><p>{1}</p></div>{2}",
+        "<p>{0}</p><p>{1}</p>{2}<p>La musica è del Sig. Neri.</p>",
+        "<stage>{0}</stage>{2}<p>{1}</p>",
+        "<div><p>Fu già un re.</p><p>{0}</p><p>{1}</p></div><div>{2}</div>",
+        "<div>{2}<p>Coro di ninfe.</p><p>{0}</p><p>{1}</p></div>",
+    ],
+)
+def test_setting_above_the_cast_or_in_several_paragraphs(front, read):
+    lines = ("La scena si finge in Argo.", "Epoca: il secolo XV.")
+    assert read(as_tei(front.format(*lines, ADA.format("")))).works[0].setting == " ".join(lines)
+
+
+@pytest.mark.parametrize(
+    "word", ["fi-<lb/>glia", "fi-\n  <lb break='no'/>\n  glia", "fi¬\n glia", "fi\xad<pb/>glia"]
+)
+def test_broken_word(word, read):
+    assert lines_in(read(as_tei(ADA.format(f"{word} di Ugo")))) == [("ADA", "figlia di Ugo")]
+
+
 def test_play_with_no_cast(read):
-    export = read(as_tei(""))
+    export = read(as_tei("<set>Roma</set>"))
     assert (export.works[0].cast, export.problems) == ((), [])
     assert "no cast list" in export.notices[0]
 

@@ -64,15 +64,12 @@ class Assembly:
         self._lacks_content = self._lacks_content or part.lacks_content
 
     def export(self) -> Export:
-        drafts = self._joined()
-        if self._lacks_content and not any(draft.roles or "setting" in draft.facts for draft in drafts):
-            raise InputError(self.problems[0] if self.problems else self._lacks_content)
+        drafts = list(filter(self._is_within_limits, sorted(self._joined(), key=lambda draft: draft.work_id)))
         taken = set(self._character_ids)
-        works = [
-            finish_work(draft, taken, self.notices)
-            for draft in sorted(drafts, key=lambda draft: draft.work_id)
-            if self._is_within_limits(draft)
-        ]
+        works = [finish_work(draft, taken, self.notices) for draft in drafts]
+        if works and not any(work.cast or work.setting for work in works):
+            empty = f"{drafts[0].where}: no work has a cast or a setting; add them, or give their file too"
+            raise InputError(self.problems[0] if self.problems else self._lacks_content or empty)
         return Export(works, self.problems, self.notices)
 
     def _is_within_limits(self, draft: Draft) -> bool:

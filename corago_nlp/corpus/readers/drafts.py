@@ -5,8 +5,9 @@ from dataclasses import dataclass, field
 from itertools import count
 
 from corago_nlp.corpus.model import Character, Work
+from corago_nlp.corpus.readers.markup import unmarked
 from corago_nlp.corpus.readers.performers import split_performer
-from corago_nlp.corpus.readers.values import slug
+from corago_nlp.corpus.readers.values import slug, stated
 from corago_nlp.support import limits
 from corago_nlp.support.errors import InputError
 
@@ -36,7 +37,14 @@ class Role:
             caption, voice, singer = split_performer(self.caption)
             if caption == self.caption:
                 break
-            self.caption, self.voice, self.singer = caption, self.voice or voice, self.singer or singer
+            self.caption, self.voice, self.singer = (
+                stated(caption),
+                self.voice or voice,
+                self.singer or singer,
+            )
+
+    def add_performer(self, voice: str, singer: str) -> None:
+        self.voice, self.singer = _either(self.voice, voice), _either(self.singer, singer)
 
     def fault(self) -> str:
         """Why this cannot be a member of a cast, if it cannot."""
@@ -45,6 +53,10 @@ class Role:
         if len(self.name) + len(self.caption) > limits.CAST_LINE_CHARACTERS:
             return f"name and caption are over the limit of {limits.CAST_LINE_CHARACTERS:,} characters"
         return ""
+
+
+def _either(known: str, other: str) -> str:
+    return " / ".join(filter(None, dict.fromkeys((*known.split(" / "), other))))
 
 
 @dataclass(slots=True)
@@ -65,6 +77,8 @@ class Part:
     lacks_content: str = ""  # the error to give if no other source has a name or a setting either
 
     def admit(self, role: Role, draft: Draft) -> None:
+        role.name, role.caption = unmarked(role.name), stated(unmarked(role.caption))
+        role.voice, role.singer = stated(unmarked(role.voice)), stated(unmarked(role.singer))
         if fault := role.fault():
             self.problems.append(f"{role.where}: {fault}")
         else:
@@ -92,7 +106,8 @@ def finish_work(draft: Draft, taken_ids: set[str], notices: list[str]) -> Work:
         )
         for position, role in _in_order(draft.roles, notices)
     )
-    return Work(draft.work_id, cast=cast, iri=draft.iri, **draft.facts)
+    facts = {column: unmarked(text) for column, text in draft.facts.items()}
+    return Work(draft.work_id, cast=cast, iri=draft.iri, **facts)
 
 
 def natural_order(text: str) -> list[str]:

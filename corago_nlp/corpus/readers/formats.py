@@ -25,14 +25,14 @@ if TYPE_CHECKING:
 
 # A file so named is meant as data, so failing to read it is a problem even in a folder.
 _DATA_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods", ".jsonl", ".ndjson")
-_DATA_SUFFIXES_OF_MARKUP = (".xml", ".tei", ".ttl", ".nt", ".rdf")
+_DATA_SUFFIXES_OF_MARKUP = (".xml", ".tei", ".mei", ".ttl", ".nt", ".rdf")
 _HTML_SUFFIXES = (".html", ".htm", ".xhtml")
 
 _PREAMBLE = re.compile(r"(?:\s|(?:#|//|```)[^\r\n]*)*+")
 _XML = re.compile(r"<(\?|!|[\w.-]+(:[\w.-]+)?(\s+[\w:.-]+\s*=|\s*/>|\s*>(?!\s*(<[^\s<>]*://|a\s))))")
 _HTML = re.compile(r"(?:<\?xml[^>]*>|<!--.*?-->|\s)*+<(!doctype\s+html|html|body|table)[\s>]", re.I | re.S)
 _RDF_XML = re.compile(r"""xmlns(:[\w.-]+)?\s*=\s*["'](&|http://www\.w3\.org/1999/02/22-rdf-syntax-ns#)""")
-_TEI = re.compile(r"<([\w.-]+:)?(TEI|teiCorpus)[\s>.]")
+_TEI = re.compile(r"<([\w.-]+:)?(TEI|teiCorpus|mei|meiHead|meiCorpus)[\s>.]")
 _TURTLE = re.compile(r"@(prefix|base|version)\s|(?i:prefix\s+\S*:\s*<|base\s+<)|(<[^<>\r\n]*>|_:\S+)\s+[<a]")
 _JSON = re.compile(r'\{\s*["}]|\[\s*[{\]]')
 _JSON_LINE = re.compile(r'[\r\n]\{\s*"[^"\r\n]*"\s*:')  # below a title, or a damaged first line
@@ -64,7 +64,8 @@ class FileReader:
         if is_pdf(data) or is_word(data):
             return _read_pages((read_pdf if is_pdf(data) else read_word)(data, source), path)
         if is_workbook(data):
-            return read_export_tables(read_workbook(data, source, is_header), self._columns)
+            tables = read_workbook(data, source, is_header, keep_line_breaks=True)
+            return read_export_tables(tables, self._columns)
         notices: list[str] = []
         text = decode(data, source, self._encoding or _declared_encoding(data), notices)
         del data
@@ -87,7 +88,8 @@ class FileReader:
             part = read_export_tables([read_json_lines(text, source, is_header)], self._columns)
         else:
             try:
-                part = read_export_tables([read_delimited(text, source, is_header)], self._columns)
+                table = read_delimited(text, source, is_header, keep_line_breaks=True)
+                part = read_export_tables([table], self._columns)
             except NoHeaderError as error:
                 if is_data:
                     raise
@@ -118,14 +120,14 @@ def _read_pages(pages: Pages, path: Path) -> Part:
 def _within_limit(text: str, source: str) -> str:
     if len(text) > limits.PAGES_BYTES:
         raise InputError(
-            f"{source}: no table, and over the limit of {limits.PAGES_BYTES // limits.MEGABYTE} MB for a printed "
-            "text; save its first pages alone"
+            f"{source}: no table, and over the limit of {limits.PAGES_BYTES // limits.MEGABYTE} MB "
+            "for a printed text; save its first pages alone"
         )
     return text
 
 
 def _declared_encoding(data: bytes) -> str | None:
-    """The code page that an XML or HTML file names. Files that say Latin-1 mostly hold its Windows superset."""
+    """The code page that XML or HTML names. Files that say Latin-1 mostly hold its Windows superset."""
     declared = _DECLARED_ENCODING.search(data[:1024])
     name = declared[1].decode().lower() if declared else "utf"
     if name.startswith("utf") or name in ("iso-8859-1", "latin1", "us-ascii"):

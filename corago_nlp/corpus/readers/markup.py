@@ -17,7 +17,8 @@ _ENTITY = re.compile(r"&(?:#\d{1,7}|#[xX][\da-fA-F]{1,6}|[A-Za-z][A-Za-z\d]{1,9}
 _HYPHEN_AT_END = re.compile(r"(?<=[^\W\d_])[-¬‐\xad][ \t]*[\r\n]\s*(?=([^\W\d_]))")
 # Once its lines are run together, only the space shows where a word was broken.
 _HYPHEN_IN_LINE = re.compile(r"(?<=[^\W\d_]{2})(?:[-‐] |[¬\xad] ?)(?=[a-zà-ù]{2})")
-_DASH = re.compile(r"(?:[A-ZÀ-Ý]{2}-|\s-\w[^-]{0,60}-) \Z")  # "UGO- re", "re -dicono- di Tebe"
+# "UGO- re", "Ugo- re" and "re -dicono- di Tebe" hold dashes.
+_DASH = re.compile(r"(?:[A-ZÀ-Ý]{2}|(?:\A|[\n;] ?)[A-ZÀ-Ý]\w+|\s-\w[^-]{0,60})- \Z")
 _MAY_BE_MARKED = re.compile(r"[<&¬\xad\xa0\r\n]|[-‐] ")
 _ESCAPED_TIMES = 4  # "&amp;#39;" went through two programs
 
@@ -33,6 +34,15 @@ def unmarked_lines(text: str) -> list[str]:
     return [line for each in lines_of(text) if (line := clean(each))]
 
 
+def unmarked(text: str) -> str:
+    """On one line, and such that it reads back unchanged from a cell."""
+    for _ in range(_ESCAPED_TIMES):
+        before, text = text, " ".join(unmarked_lines(text))
+        if text == before:
+            break
+    return text
+
+
 def _character(entity: re.Match[str]) -> str:
     character = html.unescape(entity[0])
     return character if len(character) == 1 else entity[0]
@@ -46,7 +56,4 @@ def _mend_at_end(hyphen: re.Match[str]) -> str:
 
 def _mend_in_line(hyphen: re.Match[str]) -> str:
     before = hyphen.string[max(0, hyphen.end() - 70) : hyphen.end()]
-    word = re.split(r"[\s'’]", before.rstrip())[-1]
-    # "Ugo- figlio" is as likely a name and its caption.
-    is_dash = _DASH.search(before) or (word == before.rstrip() and word[0].isupper() and word[-1] == "-")
-    return hyphen[0] if is_dash else ""
+    return hyphen[0] if _DASH.search(before) else ""

@@ -104,7 +104,7 @@ def _why_nothing(export: Export, folders: list[Path]) -> str:
         return export.problems[0] + (f" (and {more:,} more problems)" if more else "")
     if (folders[0] / "graph.ttl").exists():
         return f"{folders[0]}: the output of a run; to read it back, give {folders[0] / 'graph.ttl'}"
-    return f"{folders[0]}: no export in this folder; give tables, printed pages, TEI or RDF files"
+    return f"{folders[0]}: no export in this folder; give tables, printed pages, TEI, MEI or RDF files"
 
 
 def _read_frame(frame: "pandas.DataFrame", source: str, columns: Columns) -> Part:

@@ -74,7 +74,10 @@ def find_header(source: str, rows: Iterable[Row], is_header: HeaderTest) -> Row:
 
 
 def _clean_lines(cell: str) -> str:
-    return "\n".join(map(clean, lines_of(cell))).strip()
+    if cell.isprintable():
+        return clean(cell)
+    # A soft hyphen, which `clean` drops, shows that the line breaks within a word.
+    return "\n".join(map(clean, lines_of(cell.replace("\xad\n", "").replace("\v", "\n")))).strip()
 
 
 def fill(table: Table, rows: Iterable[Row], keep_line_breaks: bool = False) -> Table:

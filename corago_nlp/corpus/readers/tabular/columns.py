@@ -1,9 +1,12 @@
 """Which header stands for which column."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import lru_cache
 
+from corago_nlp.corpus.readers.tabular.guesses import is_id_of_work, likely_column
+from corago_nlp.corpus.readers.tabular.numbered_columns import stack
 from corago_nlp.support.errors import InputError
 from corago_nlp.support.tables.grid import NoHeaderError, Table, column_key
 from corago_nlp.support.text import shown
@@ -12,22 +15,24 @@ from corago_nlp.support.text import shown
 HEADERS = {
     "work_id": "work_id cod_brano id_opera codice_opera cod_opera opera_id id_brano codice_brano",
     "work": "work opera brano",
-    "title": "title titolo work_title titolo_opera",
+    "title": "title titolo work_title titolo_opera dc_title",
     "year": "year anno date data",
-    "setting": "setting ambientazione scene_setting",
+    "setting": "setting ambientazione scene_setting luogo_dell_azione luogo_azione luogo_della_scena",
     "place": "place luogo city citta",
     "composer": "composer compositore",
     "character_id": "character_id cod_per id_personaggio codice_personaggio cod_personaggio personaggio_id",
     "position": "position posizione prog_p n order ordine",
     "name": "name personaggio personag character character_name nome_personaggio nome "
-    "personaggi characters role ruolo",
+    "personaggi characters role ruolo interlocutori",
     "caption": "caption qualifica qualifica_per qualifica_personaggio didascalia description descrizione",
     "line": "line cast_line riga cast",
-    "voice": "voice ruolo_vocale voce voice_type tipo_di_voce tipo_voce registro_vocale registro vocal_range fach",
-    "singer": "singer interprete cantante performer interpreti cantanti actor attore primo_interprete "
-    "premiere_cast",
+    "voice": "voice ruolo_vocale voce voice_type tipo_di_voce tipo_voce registro_vocale vocal_range",
+    "singer": "singer interprete cantante performer interpreti cantanti actor attore",
 }
 WORK_FACTS = ("title", "year", "setting", "place", "composer")
+_OF_ONE_MEMBER = ("name", "line", "caption", "voice", "singer")
+_NUMBERED = re.compile(r"(\D+)(\d{1,3})")
+_RANK_OF_NUMBERED = 100
 # Findings, labels, gazetteers and lexicons share some headers with an export.
 _OTHER_TABLES = frozenset(("subject_id", "relation", "mention", "dbpedia", "lemma", "rule", "decision"))
 _IN_FINDINGS = (("relation", "subject_id"), ("mention", "dbpedia"), ("word", "reason"), ("lemma", "rule"))
@@ -91,10 +96,11 @@ class Columns:
         matches: dict[str, list[tuple[int, int]]] = {}
         keys = list(map(_key, header))
         for index, key in enumerate(keys):
-            for column, rank in self._known.get(key, ()):
+            for column, rank in self._known.get(key) or self._numbered(key):
                 matches.setdefault(column, []).append((rank, index))
         if "id" in keys and "id" not in self._known:
-            column = "character_id" if "name" in matches or "line" in matches else "work_id"
+            has_work = not matches.keys().isdisjoint(("work_id", "work", "title"))
+            column = "character_id" if has_work and ("name" in matches or "line" in matches) else "work_id"
             if self._chosen.get(column) != "":
                 matches.setdefault(column, [(0, keys.index("id"))])
         if "name" in matches and "line" in matches:
@@ -102,6 +108,71 @@ class Columns:
         elif "name" not in matches and "line" not in matches and not matches.keys().isdisjoint(WORK_FACTS):
             matches.pop("caption", None)  # the description of a work
         return {column: sorted(found) for column, found in matches.items()}
+
+    def _numbered(self, key: str) -> list[tuple[str, int]]:
+        """`personaggio 2` stands for a name too, after any header without a number."""
+        if not (found := _NUMBERED.fullmatch(key)):
+            return []
+        rank = _RANK_OF_NUMBERED * (1 + int(found[2]))
+        return [
+            (column, rank + own) for column, own in self._known.get(found[1], ()) if column in _OF_ONE_MEMBER
+        ]
+
+    def _stack_numbered(self, table: Table) -> None:
+        matches = self._matches(table.header)
+        members: dict[int, dict[str, int]] = {}
+        for column in _OF_ONE_MEMBER:
+            for _, place in matches.get(column, ()):
+                found = _NUMBERED.fullmatch(_key(table.header[place]))
+                members.setdefault(int(found[2]) if found else 0, {}).setdefault(column, place)
+        named = [each for _, each in sorted(members.items()) if "name" in each or "line" in each]
+        if len(named) > 1:
+            # What the row gives once, such as its number or its description, is not each member's.
+            single = {place for each in members.values() if each not in named for place in each.values()}
+            for place in sorted(single):
+                table.notices.append(
+                    f"{table.source}: {table.header[place]!r} is of no character, and is not read"
+                )
+            stack(table, named, single | {place for _, place in matches.get("position", ())})
+            self._unseen -= {column for each in named for column in each}
+
+    def _settle_id(self, table: Table, places: dict[str, int]) -> None:
+        """Beside names, a column headed `id` is the work's or the character's, as its values show."""
+        column = next((each for each, place in places.items() if _key(table.header[place]) == "id"), "")
+        name, title = places.get("name", places.get("line")), places.get("title", places.get("work"))
+        if not column or "id" in self._known or name is None or (column != "work_id" and "work_id" in places):
+            return
+        if self._chosen.get("work_id") != "" and is_id_of_work(table, places[column], name, title):
+            places["work_id"] = places.pop(column)
+        elif column == "work_id":
+            raise InputError(
+                f"{table.source}: no work_id or title column, and 'id' seems to be the character's; "
+                "add one, or name it with --column work_id=HEADER"
+            )
+
+    def _point_out_unread(self, table: Table, layout: Layout) -> None:
+        place = layout.places.get("place", -1) if "place" not in self._chosen else -1
+        if "setting" not in layout.places and place >= 0 and likely_column(table, place, set()) == "setting":
+            layout.places["setting"] = layout.places.pop("place")
+            table.notices.append(f"{table.source}: {table.header[place]!r} is read as the setting")
+        absent = HEADERS.keys() - layout.places.keys() - ({"name"} if layout.has_cast else set())
+        unread = {i: header for i, header in enumerate(table.header) if i not in layout.places.values()}
+        rivals = {place for found in self._matches(table.header).values() for _, place in found}
+        for place in sorted(unread.keys() - rivals):
+            column = likely_column(table, place, absent)
+            if column == "caption" and not layout.has_cast:
+                column = "line"
+            if column and self._chosen.get(column) != "":
+                table.notices.append(
+                    f"{table.source}: {shown(unread.pop(place) or f'column {place + 1}')} is not read; "
+                    f"if it holds the {column}, name it with --column {column}=HEADER"
+                )
+        wanted = "caption" if layout.has_cast else "setting"
+        if any(unread.values()) and layout.places.keys().isdisjoint((wanted, "line")):
+            table.notices.append(
+                f"{table.source}: no {wanted} column; if it is among "
+                f"{shown(', '.join(filter(None, unread.values())))}, name it with --column {wanted}=HEADER"
+            )
 
     def _layout(self, header: list[str]) -> Layout:
         return Layout({column: found[0][1] for column, found in self._matches(header).items()})
@@ -117,6 +188,7 @@ class Columns:
 
     def layout(self, table: Table) -> Layout:
         """The columns of a table that passed `is_header`. What is left unread goes to its notices."""
+        self._stack_numbered(table)
         for column, ((rank, best), *others) in self._matches(table.header).items():
             if rank < 0:
                 self._unseen.discard(column)
@@ -139,13 +211,8 @@ class Columns:
                     f"{table.header[other]!r} is not read; choose with --column {column}=HEADER"
                 )
         layout = self._layout(table.header)
-        unread = [h for i, h in enumerate(table.header) if h and i not in layout.places.values()]
-        wanted = "caption" if layout.has_cast else "setting"
-        if unread and layout.places.keys().isdisjoint((wanted, "line")):
-            table.notices.append(
-                f"{table.source}: no {wanted} column; if it is among {shown(', '.join(unread))}, "
-                f"name it with --column {wanted}=HEADER"
-            )
+        self._settle_id(table, layout.places)
+        self._point_out_unread(table, layout)
         return layout
 
     def check_all_seen(self) -> None:

@@ -2,12 +2,14 @@
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 
-from corago_nlp.corpus.readers.cast_lines import split_line
 from corago_nlp.corpus.readers.drafts import Draft, Part, Role
+from corago_nlp.corpus.readers.markup import unmarked_lines
 from corago_nlp.corpus.readers.tabular.columns import WORK_FACTS, Columns, Layout
+from corago_nlp.corpus.readers.tabular.roles import OF_A_MEMBER, roles_in, without_repeats
 from corago_nlp.corpus.readers.tabular.works import Group, Record, facts_of, group_rows, settle_work_column
-from corago_nlp.corpus.readers.values import id_of, present, stated, whole_number
+from corago_nlp.corpus.readers.values import present, stated
 from corago_nlp.support import limits
 from corago_nlp.support.errors import InputError
 from corago_nlp.support.tables.grid import Row, Table, column_key
@@ -19,6 +21,8 @@ _DITTO = frozenset(('"', "''", "”", "»", "〃", "idem", "Idem", "IDEM", "id."
 _WORK_COLUMNS = ("work_id", "work", *WORK_FACTS)
 _ID_COLUMNS = ("work_id", "work", "character_id")
 _CAST_COLUMNS = ("name", "line", "caption", "character_id", "position")
+_OF_SEVERAL_LINES = ("name", "line", *OF_A_MEMBER)
+_AS_WE_WRITE = frozenset(("character_id", "position", "name", *OF_A_MEMBER))  # characters-read.csv
 
 
 def read_export_tables(tables: list[Table], columns: Columns) -> Part:
@@ -45,13 +49,19 @@ def _read(table: Table, layout: Layout) -> Part:
             "or name the column with --column name=HEADER"
         )
     records = list(_records(table, layout, part))
-    has_captions = any(stated(cells.get("caption", "")) for _, cells in records)
+    has_captions = layout.places.keys() >= _AS_WE_WRITE or any(
+        stated(cells.get("caption", "")) for _, cells in records
+    )
+    repeats: list[Role] = []
     for group in group_rows(records, table, part):
         draft = Draft(table.at(group.records[0][0]), group.work_id, is_id_derived=group.is_id_derived)
         if layout.has_cast:
-            for number, cells in _cast_rows(group, table, part):
+            rows = list(_cast_rows(group, table, part))
+            for number, cells in rows:
                 is_whole_line = _is_whole_line(cells, layout, has_captions)
-                part.admit(_role(table.at(number), cells, is_whole_line, part), draft)
+                for role in roles_in(table.at(number), cells, is_whole_line, len(rows) == 1, part):
+                    part.admit(role, draft)
+            draft.roles = without_repeats(draft.roles, repeats)
             _check_is_one_cast(draft, group, part)
         else:
             _check_is_listed_once(group, table, part)
@@ -60,6 +70,11 @@ def _read(table: Table, layout: Layout) -> Part:
             part.drafts.append(draft)
         elif not any(column in cells for _, cells in group.records for column in _CAST_COLUMNS):
             part.problems.append(f"{draft.where}: no name and no setting; fill one in, or delete the row")
+    if repeats:
+        part.notices.append(
+            f"{repeats[0].where}: {shown(repeats[0].name)} is repeated, and read as one character "
+            f"({len(repeats):,} such in all); if they are two, give each a character_id"
+        )
     bare = [draft for draft in part.drafts if not draft.roles and "setting" not in draft.facts]
     if bare and layout.has_cast:
         part.notices.append(
@@ -69,11 +84,18 @@ def _read(table: Table, layout: Layout) -> Part:
     return part
 
 
+@lru_cache(maxsize=1 << 12)
+def _text(cell: str, column: str) -> str:
+    if column in ("work_id", "character_id"):
+        return cell.replace("\n", " ")
+    return ("\n" if column in _OF_SEVERAL_LINES else " ").join(unmarked_lines(cell))
+
+
 def _records(table: Table, layout: Layout, part: Part) -> Iterator[Record]:
     places, names = layout.places.items(), frozenset(layout.places)
     above: dict[str, str] = {}
     for number, row in table.rows:
-        cells = {column: row[place] for column, place in places if row[place]}
+        cells = {column: text for column, place in places if (text := _text(row[place], column))}
         if not cells:
             part.notices.append(f"{table.at(number)}: passed over, as the columns that are read are empty")
         else:
@@ -117,19 +139,6 @@ def _is_whole_line(cells: dict[str, str], layout: Layout, has_captions: bool) ->
     if "line" in layout.places or "caption" not in layout.places:
         return True
     return not has_captions and ", " in cells.get("name", "")
-
-
-def _role(where: str, cells: dict[str, str], is_whole_line: bool, part: Part) -> Role:
-    name, caption = present(cells.get("name") or cells.get("line", "")), stated(cells.get("caption", ""))
-    if is_whole_line and not caption:
-        name, caption = split_line(name)
-    written = stated(cells.get("position", ""))
-    position = whole_number(written)
-    if written and position is None and name:
-        part.notices.append(f"{where}: position {shown(written)} is no whole number; the row's order is used")
-    role = Role(where, name, stated(caption), id_of(cells.get("character_id", "")), position)
-    role.voice, role.singer = stated(cells.get("voice", "")), stated(cells.get("singer", ""))
-    return role
 
 
 def _check_is_one_cast(draft: Draft, group: Group, part: Part) -> None:

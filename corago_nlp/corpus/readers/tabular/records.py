@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any
 
 from corago_nlp.corpus.readers.cast_lines import split_line
+from corago_nlp.corpus.readers.markup import unmarked
 from corago_nlp.corpus.readers.tabular.columns import HEADERS
 from corago_nlp.support import limits
 from corago_nlp.support.errors import InputError
@@ -38,7 +39,7 @@ def read_json_lines(text: str, source: str, is_header: HeaderTest) -> Table:
     table.header = list(places)
     if not is_header(table.header):
         raise NoHeaderError(source, [table.header] if places else [])
-    return fill(table, rows)
+    return fill(table, rows, keep_line_breaks=True)
 
 
 def _values(text: str, table: Table) -> Iterator[tuple[int, Any]]:
@@ -94,7 +95,7 @@ def _flat(value: Any, number: int, table: Table) -> Iterator[dict[str, str]]:
     work = _as_work(_cells(value))
     for member in members or [{}]:
         if not isinstance(member, dict):
-            member = dict(zip(("name", "caption"), split_line(clean(_text(member))), strict=True))
+            member = dict(zip(("name", "caption"), split_line(unmarked(_text(member))), strict=True))
         yield work | _cells(member)
 
 
@@ -136,4 +137,5 @@ def read_frame(frame: "pandas.DataFrame", source: str, is_header: HeaderTest) ->
     if not is_header(header):
         raise NoHeaderError(source, [header] if header else [])
     values = frame.astype(object).where(frame.notna(), None).to_numpy()
-    return fill(Table(source, header), enumerate(([as_text(each) for each in row] for row in values), 1))
+    rows = enumerate(([as_text(each) for each in row] for row in values), 1)
+    return fill(Table(source, header), rows, keep_line_breaks=True)

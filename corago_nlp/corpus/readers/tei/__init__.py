@@ -1,1 +1,1 @@
-"""TEI plays."""
+"""TEI plays, and MEI, which shares their cast list."""

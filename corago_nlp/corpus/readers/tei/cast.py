@@ -55,9 +55,10 @@ def _roles(item: Element, where: str) -> list[Role]:
     printed = [piece for piece in pieces if piece[0] not in PERFORMERS]
     has_role = any(tag == "role" for tag, _ in pieces)
     roles = _with_role(printed, where) if has_role else _without_role(printed, where)
-    for tag, field in (("actor", "singer"), ("perfRes", "voice")):
-        for role, text in _owners(tag, pieces, roles):
-            setattr(role, field, " / ".join(filter(None, (getattr(role, field), text))))
+    for role, voice in _owners("perfRes", pieces, roles):
+        role.add_performer(voice, "")
+    for role, singer in _owners("actor", pieces, roles):
+        role.add_performer("", singer)
     return roles
 
 
@@ -123,5 +124,5 @@ def _without_role(pieces: list[Piece], where: str) -> list[Role]:
     caption = _tidy("".join(text for _, text in pieces[description:]))
     if name.endswith(("(", "[")):
         name, caption = name[:-1], name[-1] + caption
-    lines = [(name, caption)] if name.strip() else map(split_line, split_cast(caption))
+    lines = [(name, caption)] if name.strip() else [*map(split_line, split_cast(caption))]
     return [Role(where, name.rstrip(" ,;:"), trim_caption(caption)) for name, caption in lines if name]

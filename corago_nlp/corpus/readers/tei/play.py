@@ -1,4 +1,4 @@
-"""A TEI P5 play: title, year, setting and cast list."""
+"""A play in TEI P5 or an opera in MEI: title, year, setting and cast list."""
 
 import re
 from collections.abc import Iterator
@@ -7,9 +7,10 @@ from lxml import etree
 
 from corago_nlp.corpus.readers.drafts import Draft, NotAnExport, Part
 from corago_nlp.corpus.readers.tei.cast import cast_of
+from corago_nlp.corpus.readers.tei.mei import has_several_works, mei_cast_lists, mei_facts
 from corago_nlp.corpus.readers.tei.setting import outermost, setting_of
 from corago_nlp.corpus.readers.tei.text import Element, UnexpandedEntity, tag_of, text_of
-from corago_nlp.corpus.readers.values import present, stated, title_of
+from corago_nlp.corpus.readers.values import present, title_of
 from corago_nlp.support.errors import InputError
 
 
@@ -17,27 +18,28 @@ def read_tei(text: str, source: str, work_id: str) -> Part:
     root = _parse(text, source)
     if tag_of(root) == "teiCorpus" and root.find(".//{*}TEI") is not None:
         raise InputError(f"{source}: a teiCorpus; save each play as a file of its own")
-    if tag_of(root) not in ("TEI", "TEI.2"):
+    is_mei = tag_of(root) in ("mei", "meiHead", "music")
+    if tag_of(root) == "meiCorpus" or (is_mei and has_several_works(root)):
+        raise InputError(f"{source}: MEI with several works; save each as a file of its own")
+    if not is_mei and tag_of(root) not in ("TEI", "TEI.2"):
         kind = f"XML with the root <{tag_of(root)}>"
-        raise NotAnExport(f"{source}: {kind}; give a TEI play or RDF/XML", f"it is {kind}")
+        raise NotAnExport(f"{source}: {kind}; give TEI, MEI or RDF/XML", f"it is {kind}")
     draft = Draft(source, work_id)
-    part = Part([draft])
+    remedy = "mark the cast up as a castList, or give its printed page as a text file"
+    part = Part([draft], lacks_content=f"{source}: no cast list and no setting; {remedy}")
     try:
-        lists = outermost(root, "castList")
-        facts = {"title": _title(root), "year": _year(root), "setting": setting_of(root, lists)}
+        lists = mei_cast_lists(root) if is_mei else outermost(root, "castList")
+        facts = mei_facts(root) if is_mei else {"title": _title(root), "year": _year(root)}
+        facts["setting"] = setting_of(root, lists)
         cast = [role for cast_list in lists for role in cast_of(cast_list, source)]
     except UnexpandedEntity as error:
         raise InputError(f"{source}, {error}") from None
     draft.facts = {column: value for column, value in facts.items() if present(value)}
     for position, role in enumerate(cast, 1):
-        role.caption, role.character_id, role.position = (
-            stated(role.caption),
-            f"{work_id}.{position}",
-            position,
-        )
+        role.character_id, role.position = f"{work_id}.{position}", position
         part.admit(role, draft)
     if not cast:
-        part.notices.append(f"{source}: the play has no cast list")
+        part.notices.append(f"{source}: the work has no cast list")
     return part
 
 

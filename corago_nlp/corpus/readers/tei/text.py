@@ -6,7 +6,7 @@ from typing import TypeAlias
 
 from lxml import etree
 
-from corago_nlp.corpus.readers.markup import unmarked_lines
+from corago_nlp.corpus.readers.markup import unmarked
 
 Element: TypeAlias = etree._Element
 Piece = tuple[str, str]  # a stretch of text, after the element of a cast item that it lies within, if any
@@ -33,7 +33,7 @@ def tag_of(element: Element) -> str:
 def squeeze(text: str) -> str:
     """In XML a run of white space is layout."""
     text = re.sub(r"\s+", lambda space: "\n" if "\n" in space[0] else " ", text)
-    return " ".join(" ".join(unmarked_lines(_BROKEN_WORD.sub("", text))).split())
+    return " ".join(unmarked(_BROKEN_WORD.sub("", text)).split())
 
 
 def refuse_entity(element: Element) -> None:
