@@ -16,6 +16,7 @@ _SEPARATORS = (  # the surest first
     re.compile(r"\.\s+"),
     re.compile(r",\s*"),
 )
+UNNAMED = re.compile(r"(?:un[oa]?|due|tre|quattro|altr[oaie]|alcun[ie]|vari\w*|voc[ei])\b", re.IGNORECASE)
 _LEADING = re.compile(r"\A[\s,;:.–—-]+")
 _ROMAN_NUMERAL = re.compile(r"[IVX]+\.?")
 # Articles and numbers cannot be a name by themselves; particles join the parts of one.
@@ -87,8 +88,10 @@ def _cut(text: str, separator: re.Pattern[str], in_capitals: bool) -> list[str]:
 
 
 def _begins_line(before: str, mark: str, after: str, in_capitals: bool) -> bool:
-    if not before.strip() or not after[:1].isupper() or before.count("(") > before.count(")"):
+    if not before.strip() or before.count("(") > before.count(")"):
         return False
+    if not after[:1].isupper():
+        return mark == ";" and bool(UNNAMED.match(after))
     if mark == ".":
         is_named = opens_with_capitals(after) or (not in_capitals and not SINGER.match(after))
         return is_named and _ends_sentence(before.split()[-1] + ".")

@@ -3,8 +3,8 @@
 import re
 
 _RANGE = (
-    r"(?:m(?:ezzo|\.)[ -]?)?sopran[oi]|(?:contra?)?alto|(?:contro)?tenor[ei]?|bar[iy]ton[oe]|bass[oi]?|castrato"
-    r"|mezzo|sopr?\.|contr\.|ten\.|bar\.|donna|uomo|buff[oa]|mim[oa]"
+    r"(?:m(?:ezzo|\.)[ -]?)?sopran[oi]|(?:contra?)?alto|(?:contro)?tenor[ei]?|bar[iy]ton[oe]|bass[oi]?"
+    r"|castrato|mezzo|sopr?\.|contr\.|ten\.|bar\.|donna|uomo|buff[oa]|mim[oa]"
 )
 _RANK = r"(?:prim[oa]|second[oa]|altr[oa]|[12]\.?\s?[°ºªoa]\.?)\s"
 _QUALITY = (
@@ -13,8 +13,8 @@ _QUALITY = (
 )
 _ONE_VOICE = rf"(?:{_RANK})?(?:{_RANGE})(?:[ -](?:{_QUALITY}))*"
 _VOICE = rf"{_ONE_VOICE}(?:\s?(?:/|\so\s)\s?{_ONE_VOICE})?"
-# Alone, these describe a character: "donna", "uomo serio", "buffo".
-_DESCRIPTION = re.compile(r"(altr[oa] )?(donna|uomo|buff[oa]|mim[oa]|mezzo|alto|castrato)\b", re.IGNORECASE)
+# Alone, these describe a character: "donna", "uomo serio".
+_DESCRIPTION = re.compile(r"(altr[oa] )?((donna|uomo)\b.*|mim[oa]|mezzo|alto|castrato)", re.IGNORECASE)
 _WHOLE_VOICE = re.compile(rf"\(?({_VOICE})\)?\.?", re.IGNORECASE)
 _VOICE_IN_CAPTION = re.compile(
     rf"[(\[]({_VOICE})[)\]]\.?|(?:^|[,.;:–—]\s*|\s-+\s|\s(?=(?-i:Sopr|Mezzo|Contr|Tenor|Barit)))({_VOICE})\.?$",
@@ -42,7 +42,7 @@ _SEPARATORS = " ,;:(–—-"
 def voice_in(cell: str) -> str:
     """The voice, if a cell of a column holds nothing else."""
     found = _WHOLE_VOICE.fullmatch(cell)
-    return found[1] if found and not _DESCRIPTION.match(found[1]) else ""
+    return found[1] if found and not _DESCRIPTION.fullmatch(found[1]) else ""
 
 
 def split_performer(caption: str) -> tuple[str, str, str]:
@@ -53,7 +53,10 @@ def split_performer(caption: str) -> tuple[str, str, str]:
         singer = singer.rstrip(".)") + ")" * singer.count("(")
     for found in _VOICE_IN_CAPTION.finditer(caption):
         before = caption[: found.start()]
-        if (voice := voice_in(found[1] or found[2])) and (found[1] or not _GOVERNS.search(before)):
+        is_trait = re.fullmatch(r"(?i),? ?buff[oa]\.?", found[0])  # "servo, buffo"
+        if (voice := voice_in(found[1] or found[2])) and (
+            found[1] or not (is_trait or _GOVERNS.search(before))
+        ):
             after = caption[found.end() :]
             return _trimmed(before.rstrip() + after).lstrip(" ,;"), voice, singer
     return caption, "", singer

@@ -9,6 +9,7 @@ from itertools import groupby
 from corago_nlp.corpus.readers.pages.printed import PrintedLine, joined, unmarked
 
 _BRACE = re.compile(r"[{}|⎧⎨⎩⎪⎫⎬⎭│┐┤┘]|(?<!\S)[)\](\\/>](?!\S)|(?<=\s)\)")
+_ROW = re.compile(r"[^|]*\w\W*\|\W*\w")
 _COLUMN = re.compile(r"\t|\s{3,}|\.{3,}|(?: \.){3,}")
 
 
@@ -35,6 +36,9 @@ def _cut(line: PrintedLine) -> _Braced | None:
 
 def without_braces(lines: list[PrintedLine]) -> Iterator[PrintedLine]:
     """Each line of a group, with the words that the group shares."""
+    if len(lines) > 2 and all(_ROW.match(line.raw) or line.is_heading for line in lines[:-1]):
+        yield from lines  # a table, with a bar between its columns
+        return
     for is_braced, run in groupby(((line, _cut(line)) for line in lines), lambda pair: pair[1] is not None):
         pairs = list(run)
         if is_braced:
@@ -74,23 +78,10 @@ def _spelt_out(group: list[_Braced]) -> Iterator[PrintedLine]:
     if _shares_left(group):
         shared = reduce(joined, (unmarked(each.left) for each in group))
         is_caption = shared[:1].islower() or shared.endswith(":")
-        rows = [
-            (each, f"{each.right}\t{shared.rstrip(':')}" if is_caption else f"{shared} {each.right}")
-            for each in group
-        ]
+        for each in group:
+            text = f"{each.right}\t{shared.rstrip(':')}" if is_caption else f"{shared} {each.right}"
+            yield replace(each.line, raw=f"{text}\t{each.rest}")
     else:
-        texts = [each.right for each in group]
-        # Three lines or more, each with words of its own, are a table with a bar between its columns.
-        is_table = (
-            all(texts)
-            and (len(group) > 2 or not re.search(r"\b(d\w*['’]?|e)$|-$", texts[0]))
-            and ("|" in group[0].line.raw)
-        )
-        shared = reduce(joined, dict.fromkeys(texts))
-        rows = [
-            (each, f"{each.left}\t{each.right if is_table else shared}")
-            for each in group
-            if each.left.strip()
-        ]
-    for each, text in rows:
-        yield replace(each.line, raw=f"{text}\t{each.rest}".rstrip())
+        shared = reduce(joined, dict.fromkeys(each.right for each in group))
+        named = (each for each in group if each.left.strip())
+        yield from (replace(each.line, raw=f"{each.left}\t{shared}\t{each.rest}") for each in named)

@@ -1,188 +1,148 @@
 """Where a printed cast list ends, and which of its lines are parts, headings or the setting."""
 
 import re
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from statistics import median
 
-from corago_nlp.corpus.readers.cast_lines import opens_with_capitals
-from corago_nlp.corpus.readers.pages import headings
+from corago_nlp.corpus.readers.cast_lines import UNNAMED, opens_with_capitals
+from corago_nlp.corpus.readers.pages import headings, shapes
 from corago_nlp.corpus.readers.pages.printed import Pages, PrintedLine, running_text
 from corago_nlp.corpus.readers.performers import SINGER
-from corago_nlp.corpus.readers.settings import SETTING
+from corago_nlp.corpus.readers.settings import PLACE_OR_TIME, SETTING
 from corago_nlp.support import limits
 from corago_nlp.support.text import shown
 
-_BARE_SETTING = re.compile(
-    r"\W*(?:(?:Ad?|In|Nel\w*|Ne['i]|Negli|Su\w{0,3}|Presso|Fra|Tra|All?[ae]?|Ai)\b\W+\w"
-    r"|.*(?i:\b(?:oggi\w*|epoca|secolo|(?:tempi|giorni|dì|tempo) (?:nostr|present|modern|attual)\w+|nostri \w+)\b)"
-    r"|[^\d]{3,40}\b1\d{3}\W*$)"
-)
 _SETTING_HEADING = re.compile(r"(?:la )?scena|(?:il )?luogo(?: dell azione)?|l azione|epoca|ambientazione")
-_CLAUSE = re.compile(
-    r"(?:(?!\b(?:che|cui|quale?|who)\b)[^,(])*\b(?:è|sono|fu|furono|si|sarà|saranno|ha|hanno|is|was)\b"
-)
-_UNNAMED = re.compile(r"(?:un[oa]?|due|tre|quattro|altr[oaie]|alcun[ie]|vari\w*|voc[ei])\b", re.IGNORECASE)
-_LONGEST_HEADING, _SHORTEST_PROSE, _LONGEST_SETTING = 45, 170, 400  # characters
+_FOOTNOTE = re.compile(r"\s*(?:\[\W*(?:\d|Footnote|Nota|Transcr)|\(\*|\(\d\))")
+_LONGEST_SETTING = 400  # characters
 _NEW_SECTION = 3  # empty lines
 
 
-@dataclass(slots=True)
 class CastList:
-    lines: list[PrintedLine] = field(default_factory=list)  # a group's heading has `is_heading`
-    settings: list[str] = field(default_factory=list)
-    acts: list[str] = field(default_factory=list)  # where each act has a list of its own
-    doubts: list[tuple[str, str]] = field(default_factory=list)  # where, and what was assumed
-    end: int = 0  # the first line after it
+    """The list that begins at line `start`. `act` is the act that its heading names."""
 
+    def __init__(self, pages: Pages, start: int, act: str = "") -> None:
+        self.lines: list[PrintedLine] = []  # a group's heading has `is_heading`
+        self.settings: list[str] = []
+        self.acts = [act] if act else []  # where each act has a list of its own
+        self.doubts: list[tuple[str, str]] = []  # where, and what was assumed
+        self.end = start  # the first line after it
+        self._pages, self._is_closed = pages, False
+        while (line := pages.get(self.end)) and len(self.lines) < limits.CAST_SIZE * 4:
+            if not (taken := self._take(line, pages.get(self.end + 1))):
+                break
+            self.end += taken
 
-def read_cast_list(pages: Pages, start: int, act: str = "") -> CastList:
-    """`start` is the line below the heading, and `act` the act that the heading names."""
-    cast = CastList(acts=[act] if act else [], end=start)
-    is_closed = False  # by a setting
-    while (line := pages.get(cast.end)) and len(cast.lines) < limits.CAST_SIZE * 4:
-        taken = 1
-        if _divides(pages, cast):
-            is_closed = False
-        elif setting := _setting_at(pages, cast, is_closed):
-            cast.settings.append(running_text(setting))
-            is_closed, taken = bool(cast.lines), len(setting)
-        elif (is_closed and not headings.is_chorus(line.text) and line.gap) or _ends(pages, cast):
-            break
-        elif _heads_group(pages, cast):
-            cast.lines.append(replace(line, is_heading=True))
+    def _take(self, line: PrintedLine, below: PrintedLine | None) -> int:
+        """How many lines belong to the list from this one."""
+        if self._divides(line, below):
+            self._is_closed = False
+        elif setting := self._setting():
+            self.settings.append(running_text(setting))
+            self._is_closed = bool(self.lines)
+            return len(setting)
+        elif (self._is_closed and not headings.is_chorus(line.text) and line.gap) or self._ends(line, below):
+            return 0
         else:
-            cast.lines.append(replace(line, is_heading=False))
-        cast.end += taken
-    return cast
+            self.lines.append(replace(line, is_heading=bool(below and self._heads_group(line, below))))
+        return 1
 
+    def _is_apart(self, line: PrintedLine) -> bool:
+        """Whether more space is above it than between the lines so far."""
+        gaps = [each.gap for each in self.lines[1:20]]
+        return bool(self.lines) and (line.is_heading or line.gap > (median(gaps) if gaps else 1))
 
-def _divides(pages: Pages, cast: CastList) -> bool:
-    """Whether the line heads a further list, as that of an act does."""
-    line, below = pages.get(cast.end), pages.get(cast.end + 1)
-    assert line
-    act, is_heading = headings.act_named(line.text), headings.opens_cast(line.text)
-    if is_heading and not act:
-        is_other = headings.names_performers(line.text) or re.search("(?i)ball[oi]|intermezz", line.text)
-        return not cast.lines or (not is_other and _is_list(pages, cast.end + 1) and line.gap < _NEW_SECTION)
-    is_bare = headings.key_of(line.text) == act
-    if not act or act in cast.acts or (is_bare and cast.lines and not cast.acts):
-        return False
-    if is_bare and act == "prologo" and below and not below.gap and not cast.acts:
-        return False  # the first speaker of the list
-    if _is_list(pages, cast.end + 1) or (is_heading and below):
-        cast.acts.append(act)
-        return True
-    return False
+    def _divides(self, line: PrintedLine, below: PrintedLine | None) -> bool:
+        """Whether the line heads a further list, as that of an act does."""
+        act, names_cast = headings.act_named(line.text), headings.opens_cast(line.text)
+        if not (act or names_cast) or act in self.acts or not below:
+            return False
+        is_over_list = shapes.is_list(self._pages, self.end + 1)
+        if not act:
+            is_other = headings.names_performers(line.text) or re.search("(?i)ball[oi]|intermezz", line.text)
+            return not self.lines or (is_over_list and not is_other and line.gap < _NEW_SECTION)
+        if (
+            headings.begins_text(line.text)
+            and not self.acts
+            and (self.lines or act == "prologo" and not below.gap)
+        ):
+            return False  # the text itself, or the first speaker of the list
+        if is_over_list or names_cast:
+            self.acts.append(act)
+        return act in self.acts
 
-
-def _setting_at(pages: Pages, cast: CastList, is_closed: bool) -> list[PrintedLine]:
-    lines = pages.paragraph(cast.end)
-    first = lines[0]
-    if _SETTING_HEADING.fullmatch(headings.key_of(first.text)) and len(lines) == 1:
-        return lines + pages.paragraph(cast.end + 1)
-    # With no empty lines to go by, it ends with its sentence.
-    for index, line in enumerate(lines[1:], 1):
-        is_next = headings.begins_text(line.text) or headings.is_other_matter(line.text) or not cast.lines
-        if is_next and not line.text[0].islower() and not lines[index - 1].text[-1].islower():
-            lines = lines[:index]
-            break
-    text = running_text(lines)
-    if SETTING.match(text) and not text[0].islower():
-        return lines
-    is_apart = bool(first.gap and cast.lines) and len(text) < _LONGEST_SETTING and not text.endswith(":")
-    if not is_apart or headings.is_other_matter(text) or headings.begins_text(text):
-        return []
-    is_part = opens_with_capitals(text) and not re.match(r"\W*(A|IN|NEL\w*|OGGI)\b", text) and "," in text
-    is_announced = is_closed and cast.settings[-1].endswith(":")
-    is_short = len(lines) == 1 or len(lines[0].text) > _LONGEST_HEADING
-    return lines if is_announced or (_BARE_SETTING.match(text) and is_short and not is_part) else []
-
-
-def _ends(pages: Pages, cast: CastList) -> bool:
-    line, below = pages.get(cast.end), pages.get(cast.end + 1)
-    assert line
-    text, is_apart = line.text, _is_apart(line, cast)
-    if text[0].islower() and cast.lines and not is_apart:
-        return False
-    if headings.begins_text(text):
-        is_speaker = headings.key_of(text).startswith(("prologo", "epilogo")) and not is_apart
-        return not (is_speaker and (bool(cast.lines) or not (below and below.gap)) and not line.is_heading)
-    if headings.opens_cast(text) or re.match(r"\[\W*(\d|Footnote|Nota|Transcr)|\(?\*", line.raw.strip()):
-        return True
-    is_name = opens_with_capitals(text)
-    # La Musica and La Poesia sing in prologues.
-    is_allegory = re.fullmatch(
-        r"(?:la )?(?:musica|poesia)(?! (?:e|di|del\w*|sara|tutta)\b).*", headings.key_of(text)
-    )
-    if headings.is_other_matter(text) and (is_apart or not is_allegory):
-        return True
-    if (line.gap and _is_prose(pages, cast.end) and cast.lines and (is_apart or not is_name)) or (
-        _CLAUSE.match(text) and not is_name and not SINGER.match(text) and len(text.split()) > 1
-    ):
-        if _is_list(pages, after := cast.end + len(pages.paragraph(cast.end))) and not _is_end(pages, after):
-            cast.doubts.append((line.where, "the cast is taken to end here, though a list follows"))
-        return True
-    if is_apart and _is_bare(pages, cast.end) and not headings.is_chorus(text):
-        is_section = line.gap >= _NEW_SECTION or _is_prose(pages, cast.end + 1)
-        return is_section or (line.is_heading and not _is_list(pages, cast.end + 1))
-    return False
-
-
-def _is_end(pages: Pages, index: int) -> bool:
-    line = pages.get(index)
-    return not line or headings.begins_text(line.text) or headings.is_other_matter(line.text)
-
-
-def _heads_group(pages: Pages, cast: CastList) -> bool:
-    line, below = pages.get(cast.end), pages.get(cast.end + 1)
-    assert line
-    if not below or _is_end(pages, cast.end + 1) or SETTING.match(below.text):
-        return False
-    if headings.is_chorus(line.text) and len(line.text.split()) == 1:
-        return bool(re.match(r"(?i)\W*d[i'’]\b", below.text)) or line.text.endswith(":")
-    if line.is_heading or (
-        line.text.endswith(":") and not below.text[0].islower() and not SINGER.match(below.text)
-    ):
-        return True
-    if headings.is_group(line.text) and not line.text.endswith(","):
-        return True
-    is_apart = _is_apart(line, cast) or not cast.lines
-    is_over_list = len(pages.paragraph(cast.end + 1)) > 1 and _is_list(pages, cast.end + 1)
-    is_over_list = is_over_list and not any(
-        SINGER.match(each.text) for each in pages.paragraph(cast.end + 1)[:2]
-    )
-    if is_apart and is_over_list and _is_bare(pages, cast.end) and not _UNNAMED.match(line.text):
-        cast.doubts.append(
-            (line.where, f"{shown(line.text)} is taken to head a group, and to be no character")
+    def _setting(self) -> list[PrintedLine]:
+        lines = self._pages.paragraph(self.end)
+        if len(lines) == 1 and _SETTING_HEADING.fullmatch(headings.key_of(lines[0].text)):
+            return lines + self._pages.paragraph(self.end + 1)
+        # With no empty line to go by, it ends with a sentence.
+        for index, (above, line) in enumerate(zip(lines, lines[1:], strict=False), 1):
+            is_other = (
+                headings.begins_text(line.text) or headings.is_other_matter(line.text) or not self.lines
+            )
+            is_whole = not (line.text[0].islower() or above.text[-1].islower() or SETTING.match(line.text))
+            if is_other and is_whole:
+                lines = lines[:index]
+                break
+        text = running_text(lines)
+        if SETTING.match(text) and not text[0].islower():
+            return lines
+        if not (lines[0].gap and self.lines) or headings.is_other_matter(text) or headings.begins_text(text):
+            return []
+        if self._is_closed and self.settings[-1].endswith(":"):
+            return lines
+        is_short = len(lines) == 1 or len(lines[0].text) > shapes.SHORT_LINE
+        is_part = opens_with_capitals(text) and not re.match(r"\W*(A|IN|NEL\w*|OGGI)\b", text) and "," in text
+        is_more = headings.is_chorus(text) or text.endswith(":") or len(text) > _LONGEST_SETTING
+        # Where every part has a paragraph, only the last can be a setting.
+        is_last = self._is_apart(lines[0]) or not self._is_part(self.end + len(lines))
+        return (
+            lines if PLACE_OR_TIME.match(text) and is_short and is_last and not (is_part or is_more) else []
         )
-        return True
-    return False
 
+    def _is_part(self, index: int) -> bool:
+        line = self._pages.get(index)
+        return bool(line and shapes.is_list(self._pages, index) and not PLACE_OR_TIME.match(line.text))
 
-def _is_apart(line: PrintedLine, cast: CastList) -> bool:
-    """Whether more space is above it than between the lines so far."""
-    gaps = [each.gap for each in cast.lines[1:]]
-    return bool(cast.lines) and (line.is_heading or line.gap > (median(gaps) if gaps else 1))
-
-
-def _is_bare(pages: Pages, index: int) -> bool:
-    """A few words in capitals, on a line to themselves."""
-    first, *others = pages.paragraph(index)
-    is_short = len(first.text) <= _LONGEST_HEADING and "," not in first.text
-    return not others and (first.is_heading or (is_short and first.text.isupper()))
-
-
-def _is_prose(pages: Pages, index: int) -> bool:
-    lines = pages.paragraph(index)
-    text = running_text(lines)
-    wrapped = sum(line.text[0].islower() for line in lines[1:])
-    is_crowd = len(text.split()) < 4 * len(re.findall(r"[,;—–]|--", text))
-    is_running = len(lines) == 1 or (wrapped >= len(lines) / 2 and len(lines[0].text) > _LONGEST_HEADING)
-    return len(text) > _SHORTEST_PROSE and is_running and not is_crowd
-
-
-def _is_list(pages: Pages, index: int) -> bool:
-    line = pages.get(index)
-    if not line or _is_prose(pages, index) or headings.begins_text(line.text) or SETTING.match(line.text):
+    def _ends(self, line: PrintedLine, below: PrintedLine | None) -> bool:
+        text, is_apart, pages = line.text, self._is_apart(line), self._pages
+        if text[0].islower() and self.lines and not is_apart:
+            return False
+        if headings.begins_text(text):
+            may_speak = text.lower().startswith(("prologo", "epilogo")) and not (is_apart or line.is_heading)
+            return not (may_speak and (bool(self.lines) or not (below and below.gap)))
+        if headings.opens_cast(text) or _FOOTNOTE.match(line.raw):
+            return True
+        if headings.is_other_matter(text) and (is_apart or not headings.is_allegory(text)):
+            return True
+        may_be_prose = line.gap and self.lines and (is_apart or not opens_with_capitals(text))
+        if (may_be_prose and shapes.is_prose(pages, self.end)) or shapes.is_sentence(text):
+            if self.lines and shapes.is_list(pages, self.end + len(pages.paragraph(self.end))):
+                self.doubts.append((line.where, "the cast is taken to end here, though a list follows"))
+            return True
+        if is_apart and shapes.is_bare(pages, self.end) and not headings.is_chorus(text):
+            is_section = line.gap >= _NEW_SECTION or shapes.is_prose(pages, self.end + 1)
+            is_over_list = shapes.is_list(pages, self.end + 1) and len(pages.paragraph(self.end + 1)) > 1
+            return is_section or (line.is_heading and not is_over_list)
         return False
-    return not (line.text[0] in "([" or (_CLAUSE.match(line.text) and not opens_with_capitals(line.text)))
+
+    def _heads_group(self, line: PrintedLine, below: PrintedLine) -> bool:
+        text, pages = line.text, self._pages
+        if not shapes.is_list(pages, self.end + 1):
+            return False
+        if headings.is_chorus(text) and " " not in text:
+            return text.endswith(":") or bool(re.match(r"(?i)\W*d[i'’]\b", below.text)) or line.is_heading
+        is_described = below.text[0].islower() or SINGER.match(below.text)
+        if line.is_heading or (text.endswith(":") and not is_described):
+            return True
+        if headings.is_group(text) and not text.endswith(","):
+            return True
+        following = pages.paragraph(self.end + 1)
+        is_over_list = len(following) > 1 and not any(SINGER.match(each.text) for each in following[:2])
+        is_apart = self._is_apart(line) or not self.lines
+        if is_apart and is_over_list and shapes.is_bare(pages, self.end) and not UNNAMED.match(text):
+            self.doubts.append(
+                (line.where, f"{shown(text)} is taken to head a group, and to be no character")
+            )
+            return True
+        return False

@@ -1,49 +1,62 @@
 """The headings and notes that open a printed cast list, divide it and end it."""
 
 import re
+from functools import lru_cache
 
 from corago_nlp.support.spelling import plain
 
-_ORDINAL = (
-    r"(?:prim[oa]|second[oa]|terz[oa]|quart[oa]|quint[oa]|ultim[oa]|unic[oa]|solo|one|[ivx]+|\d ?[oa]?)"
+_ORDINALS = (
+    *("prim[oa]|unic[oa]|solo|one|i|1 ?[oa]?", "second[oa]|ii|2 ?[oa]?", "terz[oa]|iii|3 ?[oa]?"),
+    *("quart[oa]|iv|4 ?[oa]?", "quint[oa]|v|5 ?[oa]?", "ultim[oa]"),
 )
-_DIVISION = rf"(?:(?:atto|parte|quadro|episodio|giornata|act) {_ORDINAL}|{_ORDINAL} (?:atto|parte|quadro)|prologo|epilogo)"
-_OF = r"(?:del|dell|della|nel|nell|nella|per il|per l)"
+_ORDINAL = f"(?:{'|'.join(_ORDINALS)})"
+_UNIT = "(?:atto|parte|quadro|episodio|giornata|act)"
+_DIVISION = f"(?:{_UNIT} {_ORDINAL}|{_ORDINAL} {_UNIT}|prologo|epilogo)"
+_OF = "(?:del|dell|della|nel|nell|nella|per il|per l)"
+_ACT = re.compile(f"(?:{_OF} )?({_DIVISION})")
+_WHOLE_WORK = re.compile(f"{_OF} (?:dramm?a|opera|favola|comm?edia|tragedia)")
+_TEXT_BEGINS = re.compile(rf"{_DIVISION}\b|(?:scena|scene) {_ORDINAL}\b")
 _CAST = re.compile(
-    r"(?:(?:i|le|gli|gl|li|the|altri|nomi de\w*|elenco de\w*|tavola de\w*|lista de\w*) )?"
-    r"(?:personaggi|personagi|interlocutori|interloquutori|persone|attori|attrici|intervenienti|recitanti"
-    r"|dramatis person\w+|personae|characters|cast of characters|personnages|maschere e persone)"
-    r"(?: (?:ed? (?:\w+ )?\w+|attori|artisti|interpreti|esecutori|cantanti|voci|muti|mute|principali|secondari"
-    r"|parlanti|che(?: \w+){1,7}|(?:de|ne)(?:l\w*|gl\w*|i)?(?: \w+){1,4}|in ordine(?: \w+){1,3}|of the \w+))*"
+    r"(?:(?:i|le|gli|gl|li|the|altri|(?:nomi|elenco|tavola|lista) de\w*) )?"
+    r"(?:personagg?io?|interlo(?:c|qu)utori|persone|attori|attrici|intervenienti|recitanti|personnages"
+    r"|dramatis person\w+|personae|(?:cast of )?characters|maschere e persone)"
+    r"(?: (?:prim[ie]|attor[ie]|artist[ia]|interpret[ie]|esecutor[ie]|cantant[ie]|voc[ie]|ruolo|registro"
+    r"|vocale|descrizione|mut[ie]|principali|secondari|parlanti))*"
+    r"(?: (?:ed?|che|(?:de|ne)(?:l\w*|gl\w*|i)?|in ordine|of)(?: \w+){1,7})?"
     r"|(?:parlano|cantano|intervengono|favellano|quei che parlano)(?: ne\w+ \w+)?"
 )
-_PERFORMERS = re.compile(r"\b(?:attori|artisti|interpreti|esecutori|cantanti)\b")
-_ACT = re.compile(rf"(?:{_OF} )?({_DIVISION})")
-_TEXT_BEGINS = re.compile(rf"{_DIVISION}\b|(?:scena|scene) {_ORDINAL}\b")
-_CHANGES_OF_SCENE = re.compile(r"(?:le )?(?:mutazion\w|mutation\w|decorazion\w|apparenze|scene|mac?chine)\b")
+_PERFORMERS = re.compile(r"\b(?:attor[ie]|artist[ia]|interpret[ie]|esecutor[ie]|cantant[ie])\b")
+_CHANGES_OF_SCENE = re.compile(r"(?:le )?(?:muta[zt]ion\w|decorazion\w|apparenze|scene|mac?chine)\b")
 _OTHER_MATTER = re.compile(
-    r"(?:(?:l|il|la|li|i|le|gli|lo) )?(?:arg[ou]mento|antefatto|protesta|avvert\w+|avviso|prefazione|nota|note|n b|nb"
-    r"|indice|dedica|imprimatur|synopsis|plot|ball[oi]|ballerini|corpo di ballo|orchestra|professori d\w* orchestra"
-    r"|poesia|musica|vestiario|abiti|scenar\w+|abbattiment\w|combattiment\w|propriet\w letteraria|copyright|fine"
-    r"|(?:\w+ )?lettore|maestr\w (?:al cembalo|concertatore|direttore|de\w* cori|di cappella|istruttore)"
-    r"|direttore (?:d\w* orchestra|de\w* (?:cori|balli))|prim\w (?:violino|ballerin\w)|inventor\w|pittor\w delle"
-    r"|libretto (?:di|del)|parole (?:di|del)|compositore d\w+|end of)\b"
+    r"(?:(?:l|il|la|li|i|le|gli|lo) )?(?:arg[ou]mento|antefatto|protesta|avvert\w+|avviso|prefazione"
+    r"|not[ae]|n ?b|indice|dedica|imprimatur|vidit|synopsis|plot|fine|end of|(?:\w+ )?lettore"
+    r"|ball[oi]|danze|banda|ballerini|corpo di ballo|(?:professori d\w* )?orchestra|(?:ab|com)battiment\w"
+    r"|poesia|musica|vestiario|abiti|scenar\w+|propriet\w letteraria|copyright|inventor\w|pittor\w delle"
+    r"|maestr\w (?:al cembalo|concertatore|direttore|de\w* cori|di cappella|istruttore)"
+    r"|direttore (?:d\w* orchestra|de\w* (?:cori|balli))|prim\w (?:violino|ballerin\w)"
+    r"|macchinista|architetto delle|(?:libretto|parole) (?:di|del)|compositore d\w+)\b"
 )
-_IMPRINT = re.compile(r"\brappresentat[ao]\b|\bprima rappresentazione|\bdiritti\b|\bvirgolat[oi]\b")
-_CHORUS = re.compile(r"(?:ch?or[oi]|chorus|compars[ae]|semicoro)\b")
+_IMPRINT = re.compile(r"\b(?:rappresentat[ao]|prima rappresentazione|diritti|virgolat[oi])\b")
+_ALLEGORY = re.compile(r"(?:la )?(?:musica|poesia)\b(?! (?:e|di|del\w*|sara|tutta)\b)")
+_CROWD = "(?:ch?or[oi]|chorus|compars[ae]|semicoro)"
 _GROUPS = re.compile(
-    r"uomini|donne|signori|signore|maschi|femmine|parti (?:serie|buffe|mute)|seri|buffi|inoltre"
+    rf"uomini|donne|signor[ie]|maschi|femmine|parti (?:serie|buffe|mute)|seri|buffi|inoltre"
+    rf"|{_CROWD} e {_CROWD}|(?:prim|second)[oaie] (?:buff[oaie]|mezz[oi] caratter[ei]|parti)(?: \w+)?"
 )
 
 
+@lru_cache(maxsize=64)
 def key_of(text: str) -> str:
-    """Lower-case words, with `P E R S O N A G G I` closed up."""
+    """Lower-case words, with `P E R S O N A G G I` closed up and the V of `MVSICA` as u."""
     text = re.sub(r"\b(?:\w ){3,}\w\b", lambda spaced: spaced[0].replace(" ", ""), text[:300])
-    return " ".join(re.findall(r"[^\W_]+", plain(text).replace("æ", "ae")))
+    key = " ".join(re.findall(r"[^\W_]+", plain(text).replace("æ", "ae")))
+    return re.sub(r"(?<=q)v|v(?=[bcdfglmnprst])", "u", key)
 
 
 def opens_cast(text: str) -> bool:
-    return not text.lstrip("([«")[:1].islower() and bool(_CAST.fullmatch(key_of(text)))
+    key = key_of(text)
+    is_varied = text.isupper() and re.fullmatch(r"(?:personaggi|interlocutori)(?: [a-z]+){1,5}", key)
+    return not text.lstrip("([«")[:1].islower() and bool(is_varied or _CAST.fullmatch(key))
 
 
 def names_performers(text: str) -> bool:
@@ -51,10 +64,11 @@ def names_performers(text: str) -> bool:
 
 
 def act_named(text: str) -> str:
-    """`atto primo`, if that is all that a heading says, or what a cast's heading ends with."""
+    """A key for the act that a heading names, alone or after a word for the cast."""
     key = key_of(text)
-    found = re.search(f"{_ACT.pattern}$", key) if opens_cast(text) else _ACT.fullmatch(key)
-    return found[1] if found else ""
+    if not (found := re.search(f"{_ACT.pattern}$", key) if opens_cast(text) else _ACT.fullmatch(key)):
+        return "work" if _WHOLE_WORK.fullmatch(key) else ""
+    return next((each for each in _ORDINALS if re.search(rf"\b(?:{each})\b", found[1])), found[1])
 
 
 def begins_text(text: str) -> bool:
@@ -71,8 +85,13 @@ def is_other_matter(text: str) -> bool:
     return bool(_OTHER_MATTER.match(key) or _IMPRINT.search(key)) or lists_scenes(text)
 
 
+def is_allegory(text: str) -> bool:
+    """La Musica and La Poesia sing in prologues."""
+    return bool(_ALLEGORY.match(key_of(text)))
+
+
 def is_chorus(text: str) -> bool:
-    return bool(_CHORUS.match(key_of(text)))
+    return bool(re.match(rf"{_CROWD}\b", key_of(text)))
 
 
 def is_group(text: str) -> bool:

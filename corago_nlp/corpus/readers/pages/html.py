@@ -23,7 +23,7 @@ _VERSE = re.compile(r"\b(i\d+|line|verse)\b")
 def read_html(text: str, source: str) -> Pages:
     parser = etree.HTMLParser(encoding="utf-8", no_network=True, remove_comments=True, remove_pis=True)
     root = etree.fromstring(text.encode(errors="replace"), parser)
-    if deep := next((each for each in parser.error_log if "depth" in each.message), None):  # type: ignore[attr-defined]
+    if deep := next((each for each in parser.error_log if "depth" in each.message), None):
         raise InputError(f"{source}, line {deep.line}: tags are nested over 255 deep; save the page as text")
     if root is None:
         return Pages(())
@@ -69,12 +69,12 @@ class _Typesetter:
         elif tag == "table" and _is_grid(element):
             yield from self._table(element)
         else:
-            self._text += "\t" * (tag == "dd")
+            self._text += "\t" if tag == "dd" and self._text.strip() else ""
             self._add(element.text, element)
             for child in element:
                 yield from self._element(child, is_heading)
                 self._add(child.tail, child)
-        if is_block and tag != "dt":
+        if (is_block and tag != "dt") or tag == "dd":
             yield from self._end_line(is_heading)
             self._gap = max(self._gap, is_paragraph)
 

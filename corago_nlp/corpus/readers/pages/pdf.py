@@ -42,12 +42,10 @@ def _lines(data: bytes, source: str) -> Iterator[PrintedLine]:
         raise InputError(f"{source}: the PDF has a password; save a copy without it") from None
     except pypdf.errors.LimitReachedError:
         raise InputError(
-            f"{source}: its pages unpack to over the limit of {limits.PDF_CONTENT_BYTES // limits.MEGABYTE} MB; "
-            "save the pages of the cast alone"
+            f"{source}: its pages unpack to over the limit of "
+            f"{limits.PDF_CONTENT_BYTES // limits.MEGABYTE} MB; save the pages of the cast alone"
         ) from None
     except Exception as error:  # a damaged file surfaces as almost any error
         raise InputError(f"{source}: the PDF is damaged; download or save it again") from error
     if not has_text:
-        raise InputError(
-            f"{source}: a scanned PDF, with no text in it; add a text layer with an OCR program, such as OCRmyPDF"
-        )
+        raise InputError(f"{source}: a scanned PDF; add a text layer with an OCR program, such as OCRmyPDF")

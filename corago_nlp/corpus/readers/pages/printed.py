@@ -8,9 +8,10 @@ from functools import cached_property
 from corago_nlp.support import limits
 from corago_nlp.support.text import clean
 
-# What transcribers write for italics, bold, small capitals and a footnote's call.
+# Marks for italics, bold, a bullet, a footnote's call and a page's number.
 _MARKS = re.compile(
-    r"[_=~*#]|</?(?:i|b|sc)>|\[(?:\d{1,3}|[A-Za-z])\]|\((?:\d|\*+)\)|\[P(?:a?g)?\.? ?\w{1,6}\]"
+    r"[_=~*#\ue000-\uf8ff]|</?(?:i|b|sc)>|\[(?:\d{1,3}|[A-Za-z])\]|\((?:\d|\*+)\)"
+    r"|\[(?i:p(?:a?g)?|cc?|fol)?\.? ?\w?\d+[rv]\]|\[(?i:p(?:a?g)?|cc?|fol)\.? ?\w{1,6}\]"
 )
 _NO_TEXT = re.compile(r"[^\w\"»”〃{}⎫-⎭]*(?:\d{1,4}|\[[ivxl]+\])?[^\w\"»”〃{}⎫-⎭]*|\[Illustra.*")
 _LINE = re.compile(r"([^\r\n\f]*)(?:\r\n|[\r\n\f]|\Z)")

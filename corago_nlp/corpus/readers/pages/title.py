@@ -6,44 +6,53 @@ from corago_nlp.corpus.readers.pages.printed import PrintedLine
 from corago_nlp.support.spelling import words_of
 
 _GENRE = (
-    r"(?:(?:melo)?dramm?a|(?:tragi)?comm?edia|tragedia|opera|operetta|farsa|favola|azione|festa|intermezz[oi]|oratorio"
-    r"|cantata|serenata|burletta|leggenda|idillio|bozzetto|scherzo|pastorale|poema|scene|componimento|libretto di"
-    r"|(?:un|due|tre|quattro|cinque) att[oi]|an opera)\b"
+    r"(?:(?:melo)?dramm?a|(?:tragi)?comm?edia|tragedia|opera|operetta|farsa|fa[uv]ola|azione|festa|intermezz[oi]"
+    r"|oratorio|cantata|serenata|burletta|leggenda|idillio|bozzetto|scherzo|pastorale|poema|scene|componimento"
+    r"|libretto di|(?:un|due|tre|quattro|cinque) att[oi]|an opera)\b"
 )
 _GENRE_LINE = re.compile(rf"\W*{_GENRE}", re.IGNORECASE)
-_TITLE_AND_GENRE = re.compile(rf"(.{{3,80}}?)[.,:]? +{_GENRE}(?! *$)", re.IGNORECASE)
-_CONTINUATION = re.compile(r"(?:d[iae]\w{0,3}|in|ed?|o|ossia|o sia|ovvero|overo)\b", re.IGNORECASE)
+_TITLE_AND_GENRE = re.compile(rf"(.{{3,80}}?)[.,:] +{_GENRE}", re.IGNORECASE)
+_LINK = re.compile(r"d[iae]\w{0,3}|in|ed?|o|ossia|o sia|ovv?ero", re.IGNORECASE)
+_ARTICLE = re.compile(r"(?:il|l[aoei]?|i|gli?|un[oa]?)\b", re.IGNORECASE)
 _DECLARED = re.compile(r"(?:Title|Titolo)\s?: *(.+)", re.IGNORECASE)
-_TRANSCRIBERS = re.compile(r"(?i)(?:the )?project gutenberg(?:'s| e-?book of)? ?|, (?:by|di) .*| [|–-] .*")
-_LONGEST = 80
+_NOT_TITLE = re.compile(r"(?i)(?:the )?project gutenberg(?:'s| e-?book of)? ?|(?:;|, by |, di | [|–-] ).*")
+_LONGEST = 80  # characters in a line
 
 
 def title_in(lines: list[PrintedLine], own_title: str) -> str:
     """`own_title` is that of the file, which is often a volume's, or has more than the title in it."""
     declared = next((found[1] for line in lines[:80] if (found := _DECLARED.match(line.text))), "")
-    declared = declared or _TRANSCRIBERS.sub("", own_title)
-    short = [line.text.strip(" .,") for line in lines if len(line.text) <= _LONGEST]
+    declared = _NOT_TITLE.sub("", declared) if ";" in declared else declared or _NOT_TITLE.sub("", own_title)
+    capitals = [
+        line.text.strip(" .,") for line in lines if len(line.text) <= _LONGEST and line.text.isupper()
+    ]
     known = set(words_of(declared))
-    echoes = [text for text in reversed(short) if text.isupper() and known.issuperset(words_of(text))]
+    echoes = [text for text in reversed(capitals) if known.issuperset(words_of(text))]
     echo = max(echoes, key=lambda text: len(words_of(text)), default="")
-    if known and 2 * len(set(words_of(echo))) >= len(known):
+    printed = _above_genre(lines)
+    if (
+        known
+        and 2 * len(set(words_of(echo))) >= len(known)
+        and echo not in printed[len(echo) + 1 :] + printed[:-1]
+    ):
         return echo
-    return _above_genre(lines) or declared or next((text for text in short if text.isupper()), "")
+    return printed or declared or next(iter(capitals), "")
 
 
 def _above_genre(lines: list[PrintedLine]) -> str:
     for index, line in enumerate(lines):
-        if _GENRE_LINE.match(line.text) and index and not line.text[0].islower():
+        if index and _GENRE_LINE.match(line.text) and not line.text[0].islower():
             start = index - 1
-            while start and any(
-                map(
-                    _CONTINUATION.fullmatch, (lines[start].text.split()[0], lines[start - 1].text.strip(",."))
-                )
-            ):
+            while start and _runs_on(lines[start - 1], lines[start]):
                 start -= 1
-            title = " ".join(each.text for each in lines[start:index]).strip(" .,")
-            if len(title) <= 2 * _LONGEST and len(lines[index - 1].text) <= _LONGEST:
-                return title
+            if all(len(each.text) <= _LONGEST for each in lines[start:index]):
+                return " ".join(each.text for each in lines[start:index]).strip(" .,")
         elif (found := _TITLE_AND_GENRE.match(line.text)) and found[1].isupper():
-            return found[1].strip(" .,")
+            return found[1]
     return ""
+
+
+def _runs_on(above: PrintedLine, line: PrintedLine) -> bool:
+    is_linked = _LINK.fullmatch(line.text.split()[0]) or _LINK.fullmatch(above.text.strip(",."))
+    is_begun = above.text.isupper() and _ARTICLE.match(above.text) and not _ARTICLE.match(line.text)
+    return bool(is_linked or (is_begun and not line.gap))

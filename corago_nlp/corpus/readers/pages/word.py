@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from docx.oxml.text.paragraph import CT_P
 
 _BODY = "word/document.xml"
+_OPENING = 200  # paragraphs
 
 
 def is_word(data: bytes) -> bool:
@@ -47,6 +48,9 @@ def _lines(data: bytes, source: str) -> Iterator[PrintedLine]:
         headings = {
             each.style_id for each in document.styles if str(each.name).startswith(("Heading", "Title"))
         }
+        # Text that was pasted in has a paragraph for each line, and empty ones between its own paragraphs.
+        opening = document.element.body.xpath(f"w:p[position() <= {_OPENING}]")
+        is_pasted = sum(not _text_of(each).strip() for each in opening) > len(opening) / 5
         for number, block in enumerate(document.iter_inner_content(), 1):
             where = f"paragraph {number}"
             if isinstance(block, Table):
@@ -58,7 +62,9 @@ def _lines(data: bytes, source: str) -> Iterator[PrintedLine]:
             else:
                 is_heading = block._p.style in headings
                 for index, text in enumerate(_text_of(block._p).split("\n")):
-                    yield PrintedLine(where, text, int(not index and bool(text.strip())), is_heading)
+                    yield PrintedLine(
+                        where, text, int(not (index or is_pasted) and bool(text.strip())), is_heading
+                    )
     except Exception as error:  # a damaged part surfaces as almost any error of zlib, XML or the library
         raise InputError(f"{source}: the Word file is damaged; open it and save it again") from error
 
