@@ -66,9 +66,9 @@ def test_unmarked_text_stays_as_it_is(text):
 
 def test_names_that_we_wrote_are_not_cut_again(read):
     export = read(
-        'work_id,character_id,position,name,caption,voice,singer\nw,1,1,"NINFE, PASTORI; FAUNI",,,\n'
+        'work_id,character_id,position,name,caption,voice,singer\nw,1,1,"NINFE, PASTORI; FAUNI",\'-muti,,\n'
     )
-    assert lines_in(export) == [("NINFE, PASTORI; FAUNI", "")]
+    assert lines_in(export) == [("NINFE, PASTORI; FAUNI", "-muti")]
 
 
 @pytest.mark.parametrize("header", ["luogo dell'azione", "luogo"])

@@ -77,6 +77,11 @@ def test_broken_word(word, read):
     assert lines_in(read(as_tei(ADA.format(f"{word} di Ugo")))) == [("ADA", "figlia di Ugo")]
 
 
+def test_scene_of_a_prologue_is_no_setting(read):
+    prologue = "<div><stage>La scena è in cielo.</stage><sp><l>Io son Amore.</l></sp></div>"
+    assert read(as_tei(ADA.format("") + prologue)).works[0].setting == ""
+
+
 def test_play_with_no_cast(read):
     export = read(as_tei("<set>Roma</set>"))
     assert (export.works[0].cast, export.problems) == ((), [])

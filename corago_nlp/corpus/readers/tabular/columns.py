@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import lru_cache
 
-from corago_nlp.corpus.readers.tabular.guesses import is_id_of_work, likely_column
+from corago_nlp.corpus.readers.tabular.guesses import is_id_of_work, point_out_unread
 from corago_nlp.corpus.readers.tabular.numbered_columns import stack
 from corago_nlp.support.errors import InputError
 from corago_nlp.support.tables.grid import NoHeaderError, Table, column_key
@@ -150,30 +150,6 @@ class Columns:
                 "add one, or name it with --column work_id=HEADER"
             )
 
-    def _point_out_unread(self, table: Table, layout: Layout) -> None:
-        place = layout.places.get("place", -1) if "place" not in self._chosen else -1
-        if "setting" not in layout.places and place >= 0 and likely_column(table, place, set()) == "setting":
-            layout.places["setting"] = layout.places.pop("place")
-            table.notices.append(f"{table.source}: {table.header[place]!r} is read as the setting")
-        absent = HEADERS.keys() - layout.places.keys() - ({"name"} if layout.has_cast else set())
-        unread = {i: header for i, header in enumerate(table.header) if i not in layout.places.values()}
-        rivals = {place for found in self._matches(table.header).values() for _, place in found}
-        for place in sorted(unread.keys() - rivals):
-            column = likely_column(table, place, absent)
-            if column == "caption" and not layout.has_cast:
-                column = "line"
-            if column and self._chosen.get(column) != "":
-                table.notices.append(
-                    f"{table.source}: {shown(unread.pop(place) or f'column {place + 1}')} is not read; "
-                    f"if it holds the {column}, name it with --column {column}=HEADER"
-                )
-        wanted = "caption" if layout.has_cast else "setting"
-        if any(unread.values()) and layout.places.keys().isdisjoint((wanted, "line")):
-            table.notices.append(
-                f"{table.source}: no {wanted} column; if it is among "
-                f"{shown(', '.join(filter(None, unread.values())))}, name it with --column {wanted}=HEADER"
-            )
-
     def _layout(self, header: list[str]) -> Layout:
         return Layout({column: found[0][1] for column, found in self._matches(header).items()})
 
@@ -212,7 +188,8 @@ class Columns:
                 )
         layout = self._layout(table.header)
         self._settle_id(table, layout.places)
-        self._point_out_unread(table, layout)
+        rivals = {place for found in self._matches(table.header).values() for _, place in found}
+        point_out_unread(table, layout.places, self._chosen, rivals)
         return layout
 
     def check_all_seen(self) -> None:

@@ -13,6 +13,7 @@ from corago_nlp.corpus.readers.values import present, stated
 from corago_nlp.support import limits
 from corago_nlp.support.errors import InputError
 from corago_nlp.support.tables.grid import Row, Table, column_key
+from corago_nlp.support.tables.writing import unguard
 from corago_nlp.support.text import shown
 
 _SPREADSHEET_ERROR = re.compile(r"#(N/[AD]|(REF|RIF|VALUE|VALORE|DIV/0|NUM|NULL)!|(NAME|NOME)\?)")
@@ -22,7 +23,9 @@ _WORK_COLUMNS = ("work_id", "work", *WORK_FACTS)
 _ID_COLUMNS = ("work_id", "work", "character_id")
 _CAST_COLUMNS = ("name", "line", "caption", "character_id", "position")
 _OF_SEVERAL_LINES = ("name", "line", *OF_A_MEMBER)
-_AS_WE_WRITE = frozenset(("character_id", "position", "name", *OF_A_MEMBER))  # characters-read.csv
+# The columns of characters-read.csv and works-read.csv.
+_OUR_CASTS = frozenset(("character_id", "position", "name", *OF_A_MEMBER))
+_OUR_WORKS = frozenset(("work_id", *WORK_FACTS))
 
 
 def read_export_tables(tables: list[Table], columns: Columns) -> Part:
@@ -49,7 +52,7 @@ def _read(table: Table, layout: Layout) -> Part:
             "or name the column with --column name=HEADER"
         )
     records = list(_records(table, layout, part))
-    has_captions = layout.places.keys() >= _AS_WE_WRITE or any(
+    has_captions = layout.places.keys() >= _OUR_CASTS or any(
         stated(cells.get("caption", "")) for _, cells in records
     )
     repeats: list[Role] = []
@@ -94,7 +97,9 @@ def _text(cell: str, column: str) -> str:
 def _records(table: Table, layout: Layout, part: Part) -> Iterator[Record]:
     places, names = layout.places.items(), frozenset(layout.places)
     above: dict[str, str] = {}
-    for number, row in table.rows:
+    is_ours = names >= _OUR_CASTS or names >= _OUR_WORKS
+    for number, written in table.rows:
+        row = list(map(unguard, written)) if is_ours else written
         cells = {column: text for column, place in places if (text := _text(row[place], column))}
         if not cells:
             part.notices.append(f"{table.at(number)}: passed over, as the columns that are read are empty")

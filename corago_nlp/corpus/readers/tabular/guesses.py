@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 
 from corago_nlp.corpus.readers.markup import unmarked_lines
 from corago_nlp.corpus.readers.performers import FULL_SINGER, voice_in
@@ -10,6 +10,7 @@ from corago_nlp.corpus.readers.settings import PLAIN_SETTING
 from corago_nlp.corpus.readers.tabular.cast_cells import members_in
 from corago_nlp.corpus.readers.values import slug
 from corago_nlp.support.tables.grid import Table, column_key
+from corago_nlp.support.text import shown
 
 _SAMPLE = 200  # filled cells
 _TIE = re.compile(
@@ -35,7 +36,35 @@ _BY_HEADER = {
 }
 
 
-def likely_column(table: Table, place: int, absent: set[str]) -> str:
+def point_out_unread(
+    table: Table, places: dict[str, int], chosen: Mapping[str, str], rivals: set[int]
+) -> None:
+    """Name the unread columns that look useful. `rivals` have a known header, and are dealt with."""
+    has_cast = "name" in places or "line" in places
+    place = places.get("place", -1) if "place" not in chosen else -1
+    if "setting" not in places and place >= 0 and _likely_column(table, place, set()) == "setting":
+        places["setting"] = places.pop("place")
+        table.notices.append(f"{table.source}: {table.header[place]!r} is read as the setting")
+    absent = _BY_HEADER.keys() - places.keys() - ({"name"} if has_cast else set())
+    unread = {i: header for i, header in enumerate(table.header) if i not in places.values()}
+    for place in sorted(unread.keys() - rivals):
+        column = _likely_column(table, place, absent)
+        if column == "caption" and not has_cast:
+            column = "line"
+        if column and chosen.get(column) != "":
+            table.notices.append(
+                f"{table.source}: {shown(unread.pop(place) or f'column {place + 1}')} is not read; "
+                f"if it holds the {column}, name it with --column {column}=HEADER"
+            )
+    wanted = "caption" if has_cast else "setting"
+    if any(unread.values()) and places.keys().isdisjoint((wanted, "line")):
+        table.notices.append(
+            f"{table.source}: no {wanted} column; if it is among "
+            f"{shown(', '.join(filter(None, unread.values())))}, name it with --column {wanted}=HEADER"
+        )
+
+
+def _likely_column(table: Table, place: int, absent: set[str]) -> str:
     """The column of ours that an unread one resembles. Its header counts only for those that are `absent`."""
     texts = [cells[place][:300] for _, cells in table.rows[: _SAMPLE * 10] if cells[place]][:_SAMPLE]
     if not texts:

@@ -47,7 +47,12 @@ def _beside(cast_list: Element) -> Iterator[str]:
 
 def _is_short_division(element: Element) -> bool:
     is_unmarked = tag_of(element) == "div" and element.get("type") not in ("set", "setting")
-    return is_unmarked and len(element) <= _BESIDE and _is_within(element, "front")
+    return is_unmarked and len(element) <= _BESIDE and _is_within(element, "front") and not _is_acted(element)
+
+
+def _is_acted(division: Element) -> bool:
+    """The stage direction of a prologue is not the setting of the work."""
+    return division.find("{*}sp") is not None
 
 
 def _settings(lines: Iterator[Element]) -> Iterator[str]:
@@ -65,6 +70,8 @@ def _in_front_matter(root: Element) -> list[str]:
     """From the first sure line, such as the last one of the argomento."""
     for front in root.iter("{*}front"):
         for line in filter(_is_line, front.iter()):
+            if any(map(_is_acted, line.iterancestors("{*}div", "{*}prologue"))):
+                continue
             if PLAIN_SETTING.match(text := _readable(line)) and len(text) <= _LONGEST_LINE:
                 return list(_settings(chain([line], islice(line.itersiblings(), _BESIDE))))
     return []
