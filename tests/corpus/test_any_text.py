@@ -11,6 +11,7 @@ from corago_nlp.corpus.resources import Resources
 from corago_nlp.findings.work_graph import WorkGraph
 from corago_nlp.support.errors import InputError
 from corago_nlp.support.rdf import TURTLE_HEADER
+from corago_nlp.support.tables.writing import unguard
 from tests.corpus.samples import FLAT_ROWS, WORKS, as_csv, as_json_lines, as_tei, as_workbook, lines_in
 
 PIECES = st.sampled_from([*'",;\t\n\r\0<>&{}[]\\*#.²①', "n.d.", "idem", "1", "1e9", "name", "ADA ", " di "])
@@ -65,7 +66,7 @@ def test_any_cells(write, path, rows, first):
 def test_caption_comes_through_whole(path, caption, delimiter):
     rows = [["work_id", "name", "caption"], ["w", "ADA", caption]]
     path.write_text(as_csv(rows, delimiter=delimiter), encoding="utf-8")
-    assert lines_in(read_export([path])) == [("ADA", caption.strip())]
+    assert lines_in(read_export([path])) == [("ADA", unguard(caption.strip()))]
 
 
 @given(rows=st.lists(st.tuples(TEXT, TEXT, TEXT, TEXT), max_size=4))

@@ -119,7 +119,7 @@ def test_what_usually_lies_beside_an_export_passes_without_a_word(save, tmp_path
         save(b"\x01\x02", name)
     save(json.dumps({"format": 1}), "out/run.json")
     export = read_export([tmp_path])
-    assert export == read_export([EXAMPLES / "characters.csv", EXAMPLES / "works.csv"])
+    assert export == read_export([*EXAMPLES.glob("*.csv"), *EXAMPLES.glob("printed/*")])
     assert (len(export.works), export.notices, export.problems) == (25, [], [])
 
 

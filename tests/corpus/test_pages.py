@@ -108,6 +108,14 @@ LAYOUTS = {
             "Coro di soldati.",
         ],
     ),
+    "two columns of parts": (
+        "UGO      LIA\nIL RE    UN MESSO\nPIO",
+        ["UGO", "IL RE", "PIO", "LIA", "UN MESSO"],
+    ),
+    "a column of actors": (
+        "UGO      PIO NERI\nLIA      ADA VERDI",
+        ["UGO |  |  | PIO NERI", "LIA |  |  | ADA VERDI"],
+    ),
     "gentlemen who are parts": (
         "Il signor UGO NERI\nLIA, sua figlia\nLa signora ADA VERDI\nPIO, servo",
         ["Il signor UGO NERI", "LIA | sua figlia", "La signora ADA VERDI", "PIO | servo"],
@@ -283,3 +291,11 @@ def test_a_setting_may_follow_the_credits_and_need_no_formula(page):
         "ATTORI\n\nUGO\nLIA\n\nMaestro concertatore: Pio Neri.\n\nIn Sicilia. Oggi.\n\nEpoca: 1890."
     )
     assert (rows(export), export.works[0].setting) == (["UGO", "LIA"], "In Sicilia. Oggi. Epoca: 1890.")
+
+
+def test_the_first_act_is_no_list_after_that_of_the_prologue(page):
+    assert rows(page("PERSONAGGI DEL PROLOGO\n\nUGO\nLIA\n\nATTO I\n\nPIO. Ah\n\nADA. Oh")) == ["UGO", "LIA"]
+
+
+def test_a_list_without_end_is_refused(save, refusal):
+    assert "the cast runs over the limit" in refusal(save("ATTORI\n" + "UGO, re\n" * 5000, "long.txt"))

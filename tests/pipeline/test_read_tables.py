@@ -149,3 +149,20 @@ def test_saved_through_libreoffice(page, cast, out, tmp_path):
 def test_the_command_points_to_them_after_a_page_and_not_after_a_plain_table(cli, page, cast, out):
     assert "characters-read.csv" in cli("annotate", page, "--out", out).stdout.splitlines()[-1]
     assert "-read.csv" not in cli("annotate", cast, "--out", out).stdout
+
+
+def test_guarded_text_is_read_back_as_it_was(cast, out):
+    mend(cast, "re di Tracia", "=re di Tracia")
+    annotate(cast, out=out)
+    before = results(out)
+    annotate(*tables(out), out=out)
+    assert results(out) == before
+
+
+def test_a_folder_that_is_both_input_and_output_is_read_without_them(cast, tmp_path):
+    annotate(tmp_path, out=tmp_path)
+    before = results(tmp_path)
+    mend(tables(tmp_path)[0], "figlio", "padre")
+    for _ in range(2):
+        assert annotate(tmp_path, out=tmp_path).problems == []
+    assert results(tmp_path) == before

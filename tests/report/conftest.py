@@ -14,15 +14,16 @@ from corago_nlp.pipeline.annotate import annotate
 from corago_nlp.report.page import write_report
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
+# Tags and entities that the readers do not remove, and a browser would obey.
 MARKUP = (
-    "</script><script>document.title='run'</script><!--<script><img src=x onerror=alert(1)> $data &amp; 𝄞"
+    "</script><script>document.title='run'</script><!--<script><image src=x onerror=alert(1)> $data &lt 𝄞"
 )
 LINES = (
     ("ORONTE", "re di Siria"),
     ("LICORI", "creduta figlia d'Oronte, amante occulta di Tirsi"),
     ("TIRSI", "figlio di Perilao, già sposo di Clori"),
     ("CLORI", "amata da Oronte"),
-    ("<b>MOMO</b>", f"servo d'Oronte, {MARKUP}"),
+    ("<q>MOMO</q>", f"servo d'Oronte, {MARKUP}"),
 )
 
 

@@ -33,7 +33,7 @@ def test_markup_stays_text_and_nothing_is_fetched(page, markup):
     page.open(work=ODD, words="script")
     for selector in ("#work-title", "#work-setting", "#work-cast li:last-child", "#results dd"):
         assert markup in page.one(selector).text
-    assert "<b>MOMO</b>" in page.texts("#drawing text")
+    assert "<q>MOMO</q>" in page.texts("#drawing text")
     assert (page.texts("img"), len(page.texts("script"))) == ([], 1)
     assert page.browser.title != "run"
     assert [url for url in page.requests() if not url.startswith("data:")] == [page.report.as_uri()]

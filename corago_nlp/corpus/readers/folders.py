@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from corago_nlp.corpus.model import Export
-from corago_nlp.support.files import RECORDS_FILE, RUN_FILE
+from corago_nlp.support.files import KEPT_FOLDER, READ_FILES, RECORDS_FILE, RUN_FILE
 
-_RUN_OUTPUT = (RUN_FILE, RECORDS_FILE, "graph.ttl", "tokens.ttl")
+_RUN_OUTPUT = (RUN_FILE, RECORDS_FILE, "graph.ttl", "tokens.ttl", *READ_FILES)
 _HIDDEN = re.compile(r"\.|~\$|__MACOSX$|__pycache__$|Thumbs\.db$|desktop\.ini$|.*(~|\.bak|\.tmp|\.lock)$")
 _PROSE = re.compile(r"(readme|leggimi|licen[cs]e|copying|changelog)\b", re.IGNORECASE)
 _OTHER_KINDS = re.compile(
@@ -53,7 +53,7 @@ def _is_clutter(entry: Path, beside_run: bool) -> bool:
     if _HIDDEN.match(entry.name):
         return True
     if entry.is_dir():
-        return (entry / RUN_FILE).exists()
+        return (entry / RUN_FILE).exists() or (beside_run and entry.name == KEPT_FOLDER)
     is_blank_note = entry.suffix.lower() in ("", ".txt") and entry.is_file() and not entry.stat().st_size
     is_output = beside_run and entry.name in _RUN_OUTPUT
     return bool(

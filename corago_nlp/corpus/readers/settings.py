@@ -15,7 +15,7 @@ _ORDINAL = r"(?:prim[oi]|second[oa]|terzo|quarto|quinto|ultim[oi]|due|tre|quattr
 PLAIN_SETTING = re.compile(
     rf"\W*(?:(?:{_ACTION}|{_STORY})(?: \S+){{0,5}}? (?:{_HAPPENS})\b"
     rf"|{_ACTION}(?: (?:dove|ove|de)\S*(?: \S+){{0,5}}?)? (?:è|é|e') (?:{_WHERE}|(?-i:[A-Z]))"
-    rf"|{_ACTION}(?::| {_WHERE}))",
+    rf"|(?:{_HAPPENS}) {_ACTION} {_WHERE}|{_ACTION}(?::| {_WHERE}))",
     re.IGNORECASE,
 )
 # Sure beside a cast list.
@@ -24,12 +24,12 @@ SETTING = re.compile(
     rf"|(?:scena|luogo|tempo|azione)(?: dell\W+azione)?\s?(?::|(?<=scena),|(?:in|a) (?-i:[A-Z]))"
     rf"|(?:il|i|nel|nei) {_ORDINAL}(?:[ ,]+(?:ed?|il|nel|{_ORDINAL}))* att[oi]\b\W+\w+\W+\w"
     rf"|(?:il prologo|l\W{{1,2}}(?:epilogo|atto \w+)),? (?:{_HAPPENS}|{_WHERE}|è)"
-    rf"|atto {_ORDINAL}(?: e {_ORDINAL})?\s?[:,.–—-]+ {_WHERE}"
+    rf"|att[oi] {_ORDINAL}(?: ed? {_ORDINAL})?\s?[:,.–—-]* {_WHERE}"
     r"|(?:the )?(?:scene|action|time|place)(?::| is\b| takes| about\b| passes))",
     re.IGNORECASE,
 )
 TIME_OF_ACTION = re.compile(
-    r".{0,200}\b(?:oggi\w*|epoca|secolo|nostri \w+"
+    r".{0,200}\b(?:oggi\w*|epoca|secolo|nostri \w+|(?:verso il|intorno al|circa il) 1?\d{3}"
     r"|(?:temp[oi]|giorni|dì) (?:nostr|present|modern|attual)\w+)\b",
     re.IGNORECASE,
 )

@@ -18,6 +18,7 @@ from corago_nlp.corpus.readers.tabular.columns import Columns
 from corago_nlp.corpus.readers.tabular.export import read_export_tables
 from corago_nlp.corpus.readers.tabular.records import read_frame
 from corago_nlp.support.errors import InputError
+from corago_nlp.support.files import READ_FILES
 from corago_nlp.support.tables.grid import NoHeaderError
 
 if TYPE_CHECKING:
@@ -103,7 +104,8 @@ def _why_nothing(export: Export, folders: list[Path]) -> str:
         more = len(export.problems) - 1
         return export.problems[0] + (f" (and {more:,} more problems)" if more else "")
     if (folders[0] / "graph.ttl").exists():
-        return f"{folders[0]}: the output of a run; to read it back, give {folders[0] / 'graph.ttl'}"
+        tables = " and ".join(str(folders[0] / name) for name in READ_FILES)
+        return f"{folders[0]}: the output of a run; to read it back, give {tables}, or its graph.ttl"
     return f"{folders[0]}: no export in this folder; give tables, printed pages, TEI, MEI or RDF files"
 
 

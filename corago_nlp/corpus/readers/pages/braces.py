@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from functools import reduce
 from itertools import groupby
 
-from corago_nlp.corpus.readers.pages.printed import PrintedLine, joined, unmarked
+from corago_nlp.corpus.readers.pages.printed import PrintedLine, joined, without_marks
 
 _BRACE = re.compile(r"[{}|⎧⎨⎩⎪⎫⎬⎭│┐┤┘]|(?<!\S)[)\](\\/>](?!\S)|(?<=\s)\)")
 _ROW = re.compile(r"[^|]*\w\W*\|\W*\w")
@@ -30,7 +30,7 @@ def _cut(line: PrintedLine) -> _Braced | None:
             continue
         is_far = raw[found.end() :].startswith(("\t\t", " " * 8)) and right.lstrip()[:1].isupper()
         right, *rest = ["", right] if is_far else _COLUMN.split(right.strip(), maxsplit=1)
-        return _Braced(line, found.start(), left.rstrip(), unmarked(right), "".join(rest))
+        return _Braced(line, found.start(), left.rstrip(), without_marks(right), "".join(rest))
     return None
 
 
@@ -76,7 +76,7 @@ def _groups(run: list[_Braced]) -> Iterator[list[_Braced]]:
 
 def _spelt_out(group: list[_Braced]) -> Iterator[PrintedLine]:
     if _shares_left(group):
-        shared = reduce(joined, (unmarked(each.left) for each in group))
+        shared = reduce(joined, (without_marks(each.left) for each in group))
         is_caption = shared[:1].islower() or shared.endswith(":")
         for each in group:
             text = f"{each.right}\t{shared.rstrip(':')}" if is_caption else f"{shared} {each.right}"

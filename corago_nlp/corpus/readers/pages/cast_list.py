@@ -18,6 +18,10 @@ _LONGEST_SETTING = 400  # characters
 _NEW_SECTION = 3  # empty lines
 
 
+class TooLong(Exception):
+    """A list, or one of its lines, is over its limit. The argument says where."""
+
+
 class CastList:
     """The list that begins at line `start`. `act` is the act that its heading names."""
 
@@ -28,9 +32,12 @@ class CastList:
         self.doubts: list[tuple[str, str]] = []  # where, and what was assumed
         self.end = start  # the first line after it
         self._pages, self._is_closed = pages, False
-        while (line := pages.get(self.end)) and len(self.lines) < limits.CAST_SIZE * 4:
-            if not (taken := self._take(line, pages.get(self.end + 1))):
-                break
+        self._has_bare_acts = False  # "ATTO II" heads a list only where "ATTO I" did
+        size = 0
+        while (line := pages.get(self.end)) and (taken := self._take(line, pages.get(self.end + 1))):
+            size += len(line.raw) + shapes.SHORT_LINE
+            if size > limits.PRINTED_CAST_CHARACTERS or len(line.raw) > limits.FIELD_CHARACTERS:
+                raise TooLong(line.where)
             self.end += taken
 
     def _take(self, line: PrintedLine, below: PrintedLine | None) -> int:
@@ -61,18 +68,19 @@ class CastList:
         if not act:
             is_other = headings.names_performers(line.text) or re.search("(?i)ball[oi]|intermezz", line.text)
             return not self.lines or (is_over_list and not is_other and line.gap < _NEW_SECTION)
-        if (
-            headings.begins_text(line.text)
-            and not self.acts
-            and (self.lines or act == "prologo" and not below.gap)
-        ):
-            return False  # the text itself, or the first speaker of the list
+        if headings.begins_text(line.text):
+            is_first_speaker = act == "prologo" and not below.gap
+            if not self._has_bare_acts and (self.lines or is_first_speaker):
+                return False
+            self._has_bare_acts = True
         if is_over_list or names_cast:
             self.acts.append(act)
         return act in self.acts
 
     def _setting(self) -> list[PrintedLine]:
         lines = self._pages.paragraph(self.end)
+        if not (lines[0].gap or len(lines) == 1 or SETTING.match(running_text(lines[:2]))):
+            return []
         if len(lines) == 1 and _SETTING_HEADING.fullmatch(headings.key_of(lines[0].text)):
             return lines + self._pages.paragraph(self.end + 1)
         # With no empty line to go by, it ends with a sentence.

@@ -3,7 +3,7 @@
 import re
 
 from corago_nlp.corpus.readers.cast_lines import split_line
-from corago_nlp.corpus.readers.pages.printed import unmarked
+from corago_nlp.corpus.readers.pages.printed import without_marks
 from corago_nlp.corpus.readers.performers import SINGER, voice_in
 
 _MARK = r"""(?:["»”„〃]|''|,,|(?i:idem\b\.?|id\.))"""
@@ -24,7 +24,7 @@ def cells_of(raw: str) -> list[str]:
     # Two spaces between small letters are a typist's habit, or those of a justified line.
     raw = re.sub(r"(?<=[.,;a-zà-ù]) {2}(?=[a-zà-ù])(?!id)", " ", _DITTO_AFTER_NAME.sub("\\1\t", raw))
     cells: list[str] = []
-    for cell in (unmarked(each).lstrip(". ") for each in _GAP.split(raw)):
+    for cell in (without_marks(each).lstrip(". ") for each in _GAP.split(raw)):
         if cells and _leads_into(cells[-1], cell, is_name=len(cells) == 1):
             cells[-1] += f" {cell}"
         elif cell.strip("—–- ") and (cells or not re.fullmatch(r"\d{1,2}[.)]?|•", cell)):

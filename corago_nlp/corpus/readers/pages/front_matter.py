@@ -7,26 +7,34 @@ from itertools import chain, dropwhile, pairwise, takewhile
 
 from corago_nlp.corpus.readers.drafts import Draft, NotAnExport, Part, Role
 from corago_nlp.corpus.readers.pages import headings
-from corago_nlp.corpus.readers.pages.cast_list import CastList
+from corago_nlp.corpus.readers.pages.cast_list import CastList, TooLong
 from corago_nlp.corpus.readers.pages.parts import parts_of
 from corago_nlp.corpus.readers.pages.printed import Pages, PrintedLine, running_text
 from corago_nlp.corpus.readers.pages.title import title_in
 from corago_nlp.corpus.readers.settings import PLAIN_SETTING, SETTING, TIME_OF_ACTION
 from corago_nlp.corpus.readers.values import slug
 from corago_nlp.support import limits
+from corago_nlp.support.errors import InputError
 
 _RUN_IN = re.compile(r"[\s_*=]*+(\w[^:.—]{5,45})[:.—][\W_]*?\s(?![\W\d]*(?:pag\W+\d+)?$)(\S.*)")
 _SENTENCE_END = re.compile(r"(?<=[a-zà-ù]{3}[.!?]) +")
 _NEAR_THE_CAST = 200  # lines
 _LONGEST_PART = 400  # characters, beyond which a part is probably a note
 _SHORT_SETTING = 100
+_MOST_HEADINGS = 100  # with no list, as in the contents of a volume
 _NO_CAST = "no cast under a heading such as PERSONAGGI or INTERLOCUTORI"
 
 
 def read_front_matter(pages: Pages, source: str, work_id: str) -> Part:
     draft = Draft(source, work_id)
     part, empty = Part([draft]), list[PrintedLine]()
-    heading, lists = _lists_of_work(pages, empty)
+    try:
+        heading, lists = _lists_of_work(pages, empty)
+    except TooLong as error:
+        raise InputError(
+            f"{source}, {error}: the cast runs over the limit of {limits.PRINTED_CAST_CHARACTERS:,} "
+            f"characters, or of {limits.FIELD_CHARACTERS:,} in a line; put ATTO PRIMO where it ends"
+        ) from None
     above = [line for _, line in pages.numbered(0, heading if lists else _NEAR_THE_CAST)]
     if lists and (line := pages.get(heading)):
         _add_roles(part, lists, line, source)
@@ -77,6 +85,8 @@ def _next_list(pages: Pages, start: int, empty: list[PrintedLine]) -> tuple[int,
         if cast.lines:
             return index, cast
         empty.append(line)
+        if len(empty) > _MOST_HEADINGS:
+            break
     return 0, None
 
 

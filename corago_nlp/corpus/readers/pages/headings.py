@@ -14,7 +14,7 @@ _UNIT = "(?:atto|parte|quadro|episodio|giornata|act)"
 _DIVISION = f"(?:{_UNIT} {_ORDINAL}|{_ORDINAL} {_UNIT}|prologo|epilogo)"
 _OF = "(?:del|dell|della|nel|nell|nella|per il|per l)"
 _ACT = re.compile(f"(?:{_OF} )?({_DIVISION})")
-_WHOLE_WORK = re.compile(f"{_OF} (?:dramm?a|opera|favola|comm?edia|tragedia)")
+_WHOLE_WORK = re.compile(f"{_OF} (?:dramm?a|opera|favola|comm?edia|tragedia)$")
 _TEXT_BEGINS = re.compile(rf"{_DIVISION}\b|(?:scena|scene) {_ORDINAL}\b")
 _CAST = re.compile(
     r"(?:(?:i|le|gli|gl|li|the|altri|(?:nomi|elenco|tavola|lista) de\w*) )?"
@@ -34,13 +34,16 @@ _OTHER_MATTER = re.compile(
     r"|poesia|musica|vestiario|abiti|scenar\w+|propriet\w letteraria|copyright|inventor\w|pittor\w delle"
     r"|maestr\w (?:al cembalo|concertatore|direttore|de\w* cori|di cappella|istruttore)"
     r"|direttore (?:d\w* orchestra|de\w* (?:cori|balli))|prim\w (?:violino|ballerin\w)"
-    r"|macchinista|architetto delle|(?:libretto|parole) (?:di|del)|compositore d\w+)\b"
+    r""
+    r"|(?:prim[ie] )?(?:esecutori|interpreti|esecuzione)|macchinista|architetto delle|(?:libretto|parole) (?:di|del)|compositore d\w+)\b"
 )
-_IMPRINT = re.compile(r"\b(?:rappresentat[ao]|prima rappresentazione|diritti|virgolat[oi])\b")
+_IMPRINT = re.compile(
+    r"\b(?:rappresentat[ao]|prima rappresentazione|diritti|virgolat[oi]|teatro .{0,60}1[6-9]\d\d)\b"
+)
 _ALLEGORY = re.compile(r"(?:la )?(?:musica|poesia)\b(?! (?:e|di|del\w*|sara|tutta)\b)")
 _CROWD = "(?:ch?or[oi]|chorus|compars[ae]|semicoro)"
 _GROUPS = re.compile(
-    rf"uomini|donne|signor[ie]|maschi|femmine|parti (?:serie|buffe|mute)|seri|buffi|inoltre"
+    rf"uomini|donne|signor[ie]|maschi|femmine|parti (?:serie|buffe|mute)|seri|buffi|inoltre|altre parti"
     rf"|{_CROWD} e {_CROWD}|(?:prim|second)[oaie] (?:buff[oaie]|mezz[oi] caratter[ei]|parti)(?: \w+)?"
 )
 
@@ -67,7 +70,7 @@ def act_named(text: str) -> str:
     """A key for the act that a heading names, alone or after a word for the cast."""
     key = key_of(text)
     if not (found := re.search(f"{_ACT.pattern}$", key) if opens_cast(text) else _ACT.fullmatch(key)):
-        return "work" if _WHOLE_WORK.fullmatch(key) else ""
+        return "work" if _WHOLE_WORK.search(key) and (opens_cast(text) or _WHOLE_WORK.match(key)) else ""
     return next((each for each in _ORDINALS if re.search(rf"\b(?:{each})\b", found[1])), found[1])
 
 

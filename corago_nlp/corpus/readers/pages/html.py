@@ -5,7 +5,8 @@ from collections.abc import Iterator
 
 from lxml import etree
 
-from corago_nlp.corpus.readers.pages.printed import Pages, PrintedLine, text_lines, unmarked
+from corago_nlp.corpus.readers.pages.printed import Pages, PrintedLine, text_lines, without_marks
+from corago_nlp.support import limits
 from corago_nlp.support.errors import InputError
 
 _UNPRINTED = ("head", "script", "style", "template", "noscript", "nav", "svg", "select", "del")
@@ -17,6 +18,7 @@ _HEADINGS = ("h1", "h2", "h3", "h4", "h5", "h6", "caption")
 _PARAGRAPHS = (*_HEADINGS, "p", "table", "ul", "ol", "dl", "blockquote", "pre", "hr", "section", "center")
 _LINES = ("br", "li", "dt", "tr", "div")
 _CELLS = ("td", "th")
+_MOST_COLUMNS = 20
 _VERSE = re.compile(r"\b(i\d+|line|verse)\b")
 
 
@@ -27,7 +29,7 @@ def read_html(text: str, source: str) -> Pages:
         raise InputError(f"{source}, line {deep.line}: tags are nested over 255 deep; save the page as text")
     if root is None:
         return Pages(())
-    return Pages(_Typesetter().lines(root), unmarked(root.findtext(".//title") or ""))
+    return Pages(_Typesetter().lines(root), without_marks(root.findtext(".//title") or ""))
 
 
 class _Typesetter:
@@ -45,7 +47,7 @@ class _Typesetter:
         self._text = ""
 
     def _add(self, text: str | None, element: etree._Element) -> None:
-        if text:
+        if text and len(self._text) <= limits.FIELD_CHARACTERS:
             if not self._text.strip():
                 self._number = int(str(element.sourceline or self._number))
             self._text += re.sub(
@@ -90,7 +92,7 @@ class _Typesetter:
                 while column in cells:
                     column += 1
                 cells[column] = [line.raw.strip() for line in _Typesetter().lines(cell)]
-                if (rows := _span(cell, "rowspan")) > 1:
+                if (rows := _span(cell, "rowspan")) > 1 and column < _MOST_COLUMNS:
                     cells[column] = [" ".join(cells[column]).strip("{}|⎫⎬⎭ ")]
                     spanning[column] = rows - 1, cells[column][0]
                 column += _span(cell, "colspan")

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import pairwise
 
 from corago_nlp.corpus.readers.cast_lines import opens_with_capitals, split_cast, split_line, trim_caption
@@ -13,12 +14,14 @@ from corago_nlp.corpus.readers.pages.printed import PrintedLine
 from corago_nlp.corpus.readers.performers import SINGER, voice_in
 
 _DESCRIBING_HEADING = re.compile(r"\b(?:d[i'’]|de\w+) ?[A-Z].*:$")  # "Figli di Priamo:"
+_ARTICLE = re.compile(r"(?i)(?:il|l[aoe]?|un[oa]?)\b")
 _PAIR = re.compile(r"([A-ZÀ-Ý]\w+),? ed? ([A-ZÀ-Ý]\w+)")
 
 
 def parts_of(lines: list[PrintedLine], source: str, has_performers: bool) -> Iterator[Role]:
     """`has_performers` says that the list's heading announces a column of them."""
     entries = entries_of(lines)
+    entries = entries if has_performers else _in_one_column(entries)
     for above, entry in pairwise(entries):
         entry.cells = spelt_out(entry.cells, above.cells)
     named = sum(len(each.cells) > 1 and is_person(each.cells[-1], has_performers) for each in entries)
@@ -26,6 +29,19 @@ def parts_of(lines: list[PrintedLine], source: str, has_performers: bool) -> Ite
         cells, voice, singer = _sorted_out(entry, has_column=named >= max(2, len(entries) / 2))
         for name, caption in _members(cells, entry.group, is_alone=len(entries) <= 2):
             yield Role(f"{source}, {entry.line.where}", name, caption, voice=voice, singer=singer)
+
+
+def _in_one_column(entries: list[Entry]) -> list[Entry]:
+    """A long cast may stand in two columns. One of actors differs by having whole names throughout."""
+    seconds = [each.cells[1] for each in entries if len(each.cells) == 2]
+    parts = [
+        cell for cell in seconds if opens_with_capitals(cell) and not (voice_in(cell) or SINGER.match(cell))
+    ]
+    actors = sum(is_person(cell, False) and not _ARTICLE.match(cell) for cell in parts)
+    if len(parts) < max(2, len(seconds), len(entries) / 2) or actors > len(parts) / 2:
+        return entries
+    left = [replace(each, cells=each.cells[:1]) if len(each.cells) == 2 else each for each in entries]
+    return left + [replace(each, cells=each.cells[1:]) for each in entries if len(each.cells) == 2]
 
 
 def _sorted_out(entry: Entry, has_column: bool) -> tuple[list[str], str, str]:

@@ -13,11 +13,12 @@ _MARKS = re.compile(
     r"[_=~*#\ue000-\uf8ff]|</?(?:i|b|sc)>|\[(?:\d{1,3}|[A-Za-z])\]|\((?:\d|\*+)\)"
     r"|\[(?i:p(?:a?g)?|cc?|fol)?\.? ?\w?\d+[rv]\]|\[(?i:p(?:a?g)?|cc?|fol)\.? ?\w{1,6}\]"
 )
-_NO_TEXT = re.compile(r"[^\w\"»”〃{}⎫-⎭]*(?:\d{1,4}|\[[ivxl]+\])?[^\w\"»”〃{}⎫-⎭]*|\[Illustra.*")
+_NO_TEXT = re.compile(r"[^\w\"»”〃{}⎫-⎭]*+(?:\d{1,4}|[ivxl]+\])?[^\w\"»”〃{}⎫-⎭]*|\[Illustra.*")
+_LONGEST_PARAGRAPH = 80  # lines
 _LINE = re.compile(r"([^\r\n\f]*)(?:\r\n|[\r\n\f]|\Z)")
 
 
-def unmarked(text: str) -> str:
+def without_marks(text: str) -> str:
     return " ".join(clean(_MARKS.sub("", text)).split())
 
 
@@ -30,7 +31,7 @@ class PrintedLine:
 
     @cached_property
     def text(self) -> str:
-        return unmarked(self.raw)
+        return without_marks(self.raw)
 
     @property
     def indent(self) -> int:
@@ -59,9 +60,13 @@ class Pages:
     def paragraph(self, start: int) -> list[PrintedLine]:
         """From this line to the next gap."""
         lines: list[PrintedLine] = []
-        for _, line in self.numbered(start, limits.LINES_IN_A_ROW):
-            if lines and (line.gap or line.is_heading or lines[-1].is_heading):
+        size = 0
+        for _, line in self.numbered(start, _LONGEST_PARAGRAPH):
+            if lines and (
+                line.gap or line.is_heading or lines[-1].is_heading or size > limits.FIELD_CHARACTERS
+            ):
                 break
+            size += len(line.text)
             lines.append(line)
         return lines
 
@@ -97,7 +102,7 @@ def running_text(lines: Iterable[PrintedLine]) -> str:
 
 def joined(first: str, second: str) -> str:
     """Two lines as one, with a word that is broken between them made whole."""
-    if re.search(r"[^\W\d][-¬‐]$", first) and (second[:1].islower() or first[-2].isupper()):
+    if re.search(r"[^\W\d][-¬‐]$", first[-2:]) and (second[:1].islower() or first[-2].isupper()):
         return first[:-1] + second
-    is_elided = bool(re.search(r"(?i)\b(?:d|l|\w+ll|un)['’]$", first))
+    is_elided = bool(re.search(r"(?i)\b(?:d|l|\w+ll|un)['’]$", first[-8:]))
     return first + second if is_elided else f"{first} {second}".strip()

@@ -54,6 +54,8 @@ def _lines(data: bytes, source: str) -> Iterator[PrintedLine]:
         for number, block in enumerate(document.iter_inner_content(), 1):
             where = f"paragraph {number}"
             if isinstance(block, Table):
+                if block._tbl.xpath(f".//w:gridSpan[@w:val > {limits.COLUMNS}]"):
+                    raise ValueError("a cell is wider than any table")
                 for index, row in enumerate(block.rows):
                     # A merged cell comes once for each row and column that it covers.
                     cells = {id(cell): cell.text.split("\n") for cell in row.cells}

@@ -100,7 +100,7 @@ def _records(table: Table, layout: Layout, part: Part) -> Iterator[Record]:
     is_ours = names >= _OUR_CASTS or names >= _OUR_WORKS
     for number, written in table.rows:
         row = list(map(unguard, written)) if is_ours else written
-        cells = {column: text for column, place in places if (text := _text(row[place], column))}
+        cells = {column: text for column, place in places if (text := _text(unguard(row[place]), column))}
         if not cells:
             part.notices.append(f"{table.at(number)}: passed over, as the columns that are read are empty")
         else:
