@@ -23,15 +23,56 @@ class Character:
 
 
 @dataclass(frozen=True, slots=True)
+class Singer:
+    name: str  # as printed
+    character_id: str = ""
+    voice: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Performance:
+    performance_id: str
+    date: str = ""
+    season: str = ""
+    city: str = ""
+    theatre: str = ""
+    singers: tuple[Singer, ...] = ()
+    iri: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Copy:
+    library: str = ""
+    shelfmark: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Libretto:
+    libretto_id: str
+    performance_id: str = ""
+    year: str = ""
+    city: str = ""  # where it was printed
+    publisher: str = ""
+    language: str = ""
+    copies: tuple[Copy, ...] = ()
+    iri: str = ""
+
+
+@dataclass(frozen=True, slots=True)
 class Work:
     work_id: str
     title: str = ""
     year: str = ""
     setting: str = ""
     cast: tuple[Character, ...] = ()  # in printed order
-    place: str = ""  # where it was staged or printed
+    place: str = ""  # where it was first staged
     composer: str = ""
     iri: str = ""  # set when the source is linked data
+    librettist: str = ""
+    theatre: str = ""  # of the premiere
+    title_page: str = ""
+    performances: tuple[Performance, ...] = ()
+    librettos: tuple[Libretto, ...] = ()
 
     @property
     def first_year(self) -> int | None:

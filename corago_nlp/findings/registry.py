@@ -7,9 +7,12 @@ from corago_nlp.findings.kind import Kind, Reviewable
 from corago_nlp.findings.periods import PERIODS
 from corago_nlp.findings.places.declaration import PLACES
 from corago_nlp.findings.relations import RELATIONS
+from corago_nlp.findings.title_pages import TITLE_PAGES
 from corago_nlp.findings.unmatched import UNMATCHED
 
-KINDS: dict[str, Kind[Any]] = {kind.name: kind for kind in (RELATIONS, PLACES, PERIODS, FEATURES)}
+KINDS: dict[str, Kind[Any]] = {
+    kind.name: kind for kind in (RELATIONS, PLACES, PERIODS, FEATURES, TITLE_PAGES)
+}
 
 
 def tables() -> list[Reviewable[Any]]:

@@ -9,7 +9,7 @@ from corago_nlp.output.staging import LockedFolder, fingerprint
 from corago_nlp.support.files import CHARACTERS_FILE, WORKS_FILE
 from corago_nlp.support.tables.writing import columns_of, write_sheet
 
-_NO_INPUT_COLUMNS = ("cast", "iri")
+_NO_INPUT_COLUMNS = ("cast", "iri", "performances", "librettos")
 
 
 def write_read_tables(staged: Callable[[str], Path], works: Sequence[Work], delimiter: str) -> None:

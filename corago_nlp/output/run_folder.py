@@ -6,7 +6,7 @@ from dataclasses import dataclass, fields
 from pathlib import Path
 from typing import Any
 
-from corago_nlp.corpus.model import Character, Work
+from corago_nlp.corpus.model import Character, Copy, Libretto, Performance, Singer, Work
 from corago_nlp.corpus.resources import Resources
 from corago_nlp.findings.features import feature_of
 from corago_nlp.findings.kind import Findings
@@ -73,8 +73,19 @@ def read_records(lines: Iterable[str]) -> tuple[list[Work], Findings]:
 
 
 def work_in(record: dict[str, Any]) -> Work:
-    cast = tuple(Character(**character) for character in record["work"]["cast"])
-    return Work(**record["work"] | {"cast": cast})
+    work = record["work"]
+    nested = {
+        "cast": tuple(Character(**each) for each in work["cast"]),
+        "performances": tuple(
+            Performance(**each | {"singers": tuple(Singer(**singer) for singer in each["singers"])})
+            for each in work.get("performances", ())
+        ),
+        "librettos": tuple(
+            Libretto(**each | {"copies": tuple(Copy(**copy) for copy in each["copies"])})
+            for each in work.get("librettos", ())
+        ),
+    }
+    return Work(**work | nested)
 
 
 def findings_in(record: dict[str, Any], work: Work) -> Findings:

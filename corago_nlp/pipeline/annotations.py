@@ -3,17 +3,21 @@
 from collections.abc import Mapping, Sequence
 from functools import cached_property
 from operator import attrgetter
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from corago_nlp.corpus.model import Work
 from corago_nlp.corpus.resources import Resources
-from corago_nlp.findings.kind import Findings
+from corago_nlp.findings.kind import Findings, Table
 from corago_nlp.findings.registry import tables
 from corago_nlp.output.graph import graph_turtle
 
 if TYPE_CHECKING:
     import pandas
     import rdflib
+
+
+def _attribute(table: Table[Any]) -> str:
+    return table.name.replace("-", "_")
 
 
 class Annotations:
@@ -34,17 +38,17 @@ class Annotations:
 
     def __getattr__(self, name: str) -> "pandas.DataFrame":
         """Each table, such as `relations`, is an attribute."""
-        table = next((each for each in tables() if each.name == name), None)
+        table = next((each for each in tables() if _attribute(each) == name), None)
         if table is None:
-            raise AttributeError(f"no table {name!r}; there are {', '.join(each.name for each in tables())}")
+            raise AttributeError(f"no table {name!r}; there are {', '.join(map(_attribute, tables()))}")
         import pandas
 
-        rows = list(map(attrgetter(*table.columns), self._findings[name]))
+        rows = list(map(attrgetter(*table.columns), self._findings[table.name]))
         setattr(self, name, frame := pandas.DataFrame(rows, columns=table.columns))
         return frame
 
     def __dir__(self) -> list[str]:
-        return [*super().__dir__(), *(each.name for each in tables() if each.name not in vars(self))]
+        return [*super().__dir__(), *(name for name in map(_attribute, tables()) if name not in vars(self))]
 
     @cached_property
     def graph(self) -> "rdflib.Graph":
@@ -58,4 +62,4 @@ class Annotations:
         counts += (
             (each.name, len(rows := self._findings[each.name]), each.summary(rows)) for each in tables()
         )
-        return "\n".join(f"{name:<10}{count:>8,}  {more}".rstrip() for name, count, more in counts)
+        return "\n".join(f"{name:<11}{count:>7,}  {more}".rstrip() for name, count, more in counts)

@@ -20,6 +20,9 @@ HEADERS = {
     "setting": "setting ambientazione scene_setting luogo_dell_azione luogo_azione luogo_della_scena",
     "place": "place luogo city citta",
     "composer": "composer compositore",
+    "librettist": "librettist librettista",
+    "theatre": "theatre teatro theater",
+    "title_page": "title_page frontespizio",
     "character_id": "character_id cod_per id_personaggio codice_personaggio cod_personaggio personaggio_id",
     "position": "position posizione prog_p n order ordine",
     "name": "name personaggio personag character character_name nome_personaggio nome "
@@ -29,7 +32,7 @@ HEADERS = {
     "voice": "voice ruolo_vocale voce voice_type tipo_di_voce tipo_voce registro_vocale vocal_range",
     "singer": "singer interprete cantante performer interpreti cantanti actor attore",
 }
-WORK_FACTS = ("title", "year", "setting", "place", "composer")
+WORK_FACTS = ("title", "year", "setting", "place", "composer", "librettist", "theatre", "title_page")
 _OF_ONE_MEMBER = ("name", "line", "caption", "voice", "singer")
 _NUMBERED = re.compile(r"(\D+)(\d{1,3})")
 _RANK_OF_NUMBERED = 100
