@@ -13,7 +13,7 @@ from corago_nlp.support import limits
 from corago_nlp.support.errors import InputError
 from corago_nlp.support.text import clean, decode, read_bytes
 
-_TEXTS = ("setting", "place", "year")
+_TEXTS = ("setting", "place", "year", "title_page")
 _BLANK, _BLANK_BYTES = b"\xef\xbb\xbf \t\r\n", 100
 
 
@@ -84,11 +84,11 @@ def _example(rule: Rule, number: int, case: dict[str, Any], tables: Collection[s
     }
     if not expected:
         raise InputError(f"{where}: expects nothing; add {' or '.join(tables)}, with [] for none")
-    texts = {key: checked(case.get(key, ""), where) for key in _TEXTS}
+    texts: dict[str, Any] = {key: checked(case.get(key, ""), where) for key in _TEXTS}
     work_id = f"{rule.name}-{number}"
     cast = cast_of(work_id, case.get("cast", []), where)
     if not cast and not any(texts.values()):
-        raise InputError(f"{where}: has no text; add cast or setting")
+        raise InputError(f"{where}: has no text; add cast, setting or title_page")
     return Example(rule, number, Work(work_id, cast=cast, **texts), expected)
 
 

@@ -107,7 +107,7 @@ def finish_work(draft: Draft, taken_ids: set[str], notices: list[str]) -> Work:
         for position, role in _in_order(draft.roles, notices)
     )
     facts = {column: unmarked(text) for column, text in draft.facts.items()}
-    return Work(draft.work_id, cast=cast, iri=draft.iri, **facts)
+    return Work(draft.work_id, cast=cast, iri=draft.iri, performances=(), librettos=(), **facts)
 
 
 def natural_order(text: str) -> list[str]:

@@ -35,7 +35,8 @@ _OTHER_MATTER = re.compile(
     r"|maestr\w (?:al cembalo|concertatore|direttore|de\w* cori|di cappella|istruttore)"
     r"|direttore (?:d\w* orchestra|de\w* (?:cori|balli))|prim\w (?:violino|ballerin\w)"
     r""
-    r"|(?:prim[ie] )?(?:esecutori|interpreti|esecuzione)|macchinista|architetto delle|(?:libretto|parole) (?:di|del)|compositore d\w+)\b"
+    r"|(?:prim[ie] )?(?:esecutori|interpreti|esecuzione)"
+    r"|macchinista|architetto delle|(?:libretto|parole) (?:di|del)|compositore d\w+)\b"
 )
 _IMPRINT = re.compile(
     r"\b(?:rappresentat[ao]|prima rappresentazione|diritti|virgolat[oi]|teatro .{0,60}1[6-9]\d\d)\b"
