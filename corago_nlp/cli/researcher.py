@@ -67,7 +67,7 @@ def annotate(
     if result.notices or result.problems or not all(each.lower().endswith(_TABLES) for each in exports):
         typer.echo(
             f"Check what was read in {out / CHARACTERS_FILE} and {out / WORKS_FILE}; "
-            "to mend it, edit them and annotate the two files"
+            "to mend it, edit them and annotate all the files that end in -read.csv"
         )
     if result.problems:
         raise typer.Exit(1)
@@ -94,6 +94,7 @@ def related(
         typer.echo(side_by_side.compare(folder, work, shutil.get_terminal_size((110, 24)).columns))
         return
     found = output.write_related(folder)
+    options.warn(found.notices)
     recurring = sum(len(figure.members) > 1 for figure in found.figures)
     typer.echo(
         f"Figures: {len(found.figures):,}, of which {recurring:,} recur, "

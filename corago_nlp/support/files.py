@@ -8,7 +8,9 @@ from pathlib import Path
 
 # A folder that holds these is one that we wrote, and no input.
 RUN_FILE, RECORDS_FILE = "run.json", "findings.jsonl"
-WORKS_FILE, CHARACTERS_FILE = READ_FILES = "works-read.csv", "characters-read.csv"
+WORKS_FILE, CHARACTERS_FILE = "works-read.csv", "characters-read.csv"
+LINKED_FILES = "performances-read.csv", "singers-read.csv", "librettos-read.csv"  # only if they have rows
+READ_FILES = (WORKS_FILE, CHARACTERS_FILE, *LINKED_FILES)
 KEPT_FOLDER = "taken-in"
 
 

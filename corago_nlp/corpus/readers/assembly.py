@@ -3,10 +3,11 @@
 from collections import Counter, defaultdict
 from dataclasses import replace
 
-from corago_nlp.corpus.model import Export
-from corago_nlp.corpus.readers.drafts import Draft, Part, finish_work
+from corago_nlp.corpus.model import Export, Work
+from corago_nlp.corpus.readers.drafts import Draft, Entry, Part, finish_work
+from corago_nlp.corpus.readers.links import Links
 from corago_nlp.corpus.readers.tabular.works import DETAILS
-from corago_nlp.corpus.readers.values import slug
+from corago_nlp.corpus.readers.values import as_number, slug
 from corago_nlp.support import limits
 from corago_nlp.support.errors import InputError
 from corago_nlp.support.text import shown
@@ -40,6 +41,7 @@ class Assembly:
         self._casts: dict[str, Draft] = {}
         self._listed: dict[str, Draft] = {}  # works given without a cast, as in a table of works
         self._character_ids: dict[str, str] = {}  # each with where it was given
+        self._entries: list[Entry] = []
         self._lacks_content = ""
 
     def add(self, part: Part) -> None:
@@ -58,6 +60,7 @@ class Assembly:
             new[draft.work_id] = _merge(earlier, draft) if earlier else draft
         self._character_ids |= ids
         self._casts |= casts
+        self._entries += part.entries
         self._listed |= listed
         self.problems += part.problems
         self.notices += part.notices
@@ -67,8 +70,12 @@ class Assembly:
         drafts = list(filter(self._is_within_limits, sorted(self._joined(), key=lambda draft: draft.work_id)))
         taken = set(self._character_ids)
         works = [finish_work(draft, taken, self.notices) for draft in drafts]
-        if works and not any(work.cast or work.setting for work in works):
-            empty = f"{drafts[0].where}: no work has a cast or a setting; add them, or give their file too"
+        works = Links(works, self.problems).linked(self._entries)
+        if (drafts or self._entries) and not any(map(_has_content, works)):
+            empty = (
+                f"{(drafts or self._entries)[0].where}: no work has a cast or a setting, a title page, "
+                "a performance or a libretto; add them, or give their file too"
+            )
             raise InputError(self.problems[0] if self.problems else self._lacks_content or empty)
         return Export(works, self.problems, self.notices)
 
@@ -125,6 +132,10 @@ class Assembly:
         return replace(cast, work_id=work_id, facts=cast.facts | row.facts, iri=cast.iri or row.iri)
 
 
+def _has_content(work: Work) -> bool:
+    return bool(work.cast or work.setting or work.title_page or work.performances or work.librettos)
+
+
 def _fidelity(work_id: str) -> tuple[int, int]:
     """Of two forms of one number, the original has more zeros before it and none after."""
     return len(work_id.removesuffix(".0")), -len(work_id)
@@ -134,19 +145,13 @@ def _names(draft: Draft) -> set[str]:
     return {slug(draft.facts.get("title", "")), slug(draft.work_id)} - {""}
 
 
-def _as_number(work_id: str) -> str:
-    """A spreadsheet makes 0101 into 101 or 101.0, and often only one of the tables went through it."""
-    digits = work_id.removesuffix(".0")
-    return digits.lstrip("0") if digits.isdecimal() else ""
-
-
 def _fitting(casts: list[Draft], rows: list[Draft]) -> list[list[Draft]]:
     """For each cast, the rows that may list its work although their ids differ."""
     by_name, by_number = defaultdict(list), defaultdict(list)
     for row in rows:
         for name in _names(row):
             by_name[name].append(row)
-        if number := _as_number(row.work_id):
+        if number := as_number(row.work_id):
             by_number[number].append(row)
     fits = []
     for cast in casts:
@@ -156,5 +161,5 @@ def _fitting(casts: list[Draft], rows: list[Draft]) -> list[list[Draft]]:
             for row in by_name.get(name, ())
             if (cast.is_id_derived or row.is_id_derived) and set(DETAILS).isdisjoint(_differences(cast, row))
         }
-        fits.append(list(found.values()) or by_number.get(_as_number(cast.work_id), []))
+        fits.append(list(found.values()) or by_number.get(as_number(cast.work_id), []))
     return fits

@@ -63,10 +63,19 @@ def _either(known: str, other: str) -> str:
 class Draft:
     where: str
     work_id: str
-    facts: dict[str, str] = field(default_factory=dict)  # title, year, setting, place, composer; none empty
+    facts: dict[str, str] = field(default_factory=dict)  # by the fields of Work; none empty
     roles: list[Role] = field(default_factory=list)
     is_id_derived: bool = False
     iri: str = ""
+
+
+@dataclass(slots=True)
+class Entry:
+    """A performance, a singer, a libretto, an author or a person, before its ids are followed."""
+
+    kind: str
+    where: str
+    cells: dict[str, str]  # none empty
 
 
 @dataclass(slots=True)
@@ -75,6 +84,7 @@ class Part:
     problems: list[str] = field(default_factory=list)
     notices: list[str] = field(default_factory=list)
     lacks_content: str = ""  # the error to give if no other source has a name or a setting either
+    entries: list[Entry] = field(default_factory=list)
 
     def admit(self, role: Role, draft: Draft) -> None:
         role.name, role.caption = unmarked(role.name), stated(unmarked(role.caption))
@@ -87,6 +97,7 @@ class Part:
 
     def extend(self, other: "Part") -> None:
         self.drafts += other.drafts
+        self.entries += other.entries
         self.problems += other.problems
         self.notices += other.notices
         self.lacks_content = self.lacks_content or other.lacks_content

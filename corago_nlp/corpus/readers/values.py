@@ -15,6 +15,11 @@ _TEXT_FORMULA = re.compile(r'="([^"]*)"')
 _SORTING_MARK = re.compile(r"([^*]*)\*(\w[^*]*)")
 _NUMBER = re.compile(r"(\d{1,9}(?:[.,]\d{1,20})?(?:[eE]\+?0?\d)?)[.)°º]?")
 _GROUPED_YEAR = re.compile(r"([12])[.,\s'’](\d{3})")
+_AUTHOR_ROLES = {
+    "composer": re.compile(r"composer|composit(ore|rice)|musicista|(aut(ore|rice)-della-)?musica|music"),
+    "librettist": re.compile(r"librettista?|poet(a|essa)?|poesia|(aut(ore|rice)-del-)?(libretto|testo)"),
+}
+AUTHORS = "; "  # between several composers or librettists
 
 
 def present(text: str) -> str:
@@ -60,6 +65,17 @@ def slug(text: str) -> str:
     """One key for all ways to type a title or a name, fit to be part of an id."""
     words = "-".join(re.findall(r"[^\W_]+", plain(text)))
     return words or (text and stable_id("x", text))
+
+
+def as_number(given_id: str) -> str:
+    """A spreadsheet makes 0101 into 101 or 101.0, and often only one of the tables went through it."""
+    digits = given_id.removesuffix(".0")
+    return digits.lstrip("0") if digits.isdecimal() else ""
+
+
+def author_role(text: str) -> str:
+    """`composer` or `librettist`, if the name of a role says which."""
+    return next((role for role, names in _AUTHOR_ROLES.items() if names.fullmatch(slug(text))), "")
 
 
 def join_settings(settings: list[str]) -> str:

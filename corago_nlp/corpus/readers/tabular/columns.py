@@ -6,6 +6,12 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from corago_nlp.corpus.readers.tabular.guesses import is_id_of_work, point_out_unread
+from corago_nlp.corpus.readers.tabular.linked_columns import (
+    LINKED_COLUMNS,
+    LINKED_HEADERS,
+    LinkedLayout,
+    linked_layout,
+)
 from corago_nlp.corpus.readers.tabular.numbered_columns import stack
 from corago_nlp.support.errors import InputError
 from corago_nlp.support.tables.grid import NoHeaderError, Table, column_key
@@ -16,12 +22,12 @@ HEADERS = {
     "work_id": "work_id cod_brano id_opera codice_opera cod_opera opera_id id_brano codice_brano",
     "work": "work opera brano",
     "title": "title titolo work_title titolo_opera dc_title",
-    "year": "year anno date data",
+    "year": "anno_1esec year anno date data",
     "setting": "setting ambientazione scene_setting luogo_dell_azione luogo_azione luogo_della_scena",
-    "place": "place luogo city citta",
+    "place": "loc_1esec place luogo city citta",
     "composer": "composer compositore",
     "librettist": "librettist librettista",
-    "theatre": "theatre teatro theater",
+    "theatre": "edif_1esec theatre teatro theater edificio",
     "title_page": "title_page frontespizio",
     "character_id": "character_id cod_per id_personaggio codice_personaggio cod_personaggio personaggio_id",
     "position": "position posizione prog_p n order ordine",
@@ -77,22 +83,55 @@ class Columns:
 
     def __init__(self, chosen: Mapping[str, str]) -> None:
         self._chosen = {}
+        names = dict.fromkeys((*HEADERS, *LINKED_COLUMNS))
         for column, header in chosen.items():
-            if column_key(column) not in HEADERS:
-                raise InputError(f"--column: {column!r} is unknown; choose from {', '.join(HEADERS)}")
+            if column_key(column) not in names:
+                raise InputError(f"--column: {column!r} is unknown; choose from {', '.join(names)}")
             self._chosen[column_key(column)] = header
         self._unseen = {column for column, header in self._chosen.items() if header}
-        self._known = {
+        self._known = self._ranks(HEADERS)
+        self._linked = {kind: self._ranks(headers) for kind, headers in LINKED_HEADERS.items()}
+
+    def _ranks(self, columns: Mapping[str, str]) -> dict[str, list[tuple[str, int]]]:
+        """For each header, the columns that it stands for, and how well."""
+        known = {
             _key(header): [(column, rank)]
-            for column, headers in HEADERS.items()
-            for rank, header in enumerate(headers.split())
+            for column, headers in columns.items()
+            for rank, header in enumerate((headers or HEADERS[column]).split())
             if self._chosen.get(column) != ""
         }
-        self._known |= {
-            _key(header): [(c, -1) for c, h in self._chosen.items() if _key(h) == _key(header)]
+        return known | {
+            _key(header): [
+                (c, -1) for c, h in self._chosen.items() if _key(h) == _key(header) and c in columns
+            ]
             for header in self._chosen.values()
             if header
         }
+
+    def linked(self, header: list[str]) -> LinkedLayout:
+        """The columns of performances, singers, librettos and people."""
+        found: dict[str, dict[str, list[int]]] = {kind: {} for kind in self._linked}
+        for kind, known in self._linked.items():
+            ranked = (
+                (rank, i, column)
+                for i, cell in enumerate(header)
+                for column, rank in known.get(_key(cell), ())
+            )
+            for _, place, column in sorted(ranked):
+                found[kind].setdefault(column, []).append(place)
+        matches = self._matches(header)
+        return linked_layout(found, {column: [place for _, place in matches[column]] for column in matches})
+
+    def holds_works(self, header: list[str]) -> bool:
+        """Whether these columns say more of a work than which it is."""
+        layout = self._layout(header)
+        return not layout.missing() and (
+            layout.has_cast or bool((layout.places.keys() & WORK_FACTS) - {"title"})
+        )
+
+    def note_seen(self, header: list[str], read: set[int]) -> None:
+        keys = {_key(header[place]) for place in read}
+        self._unseen -= {column for column, chosen in self._chosen.items() if _key(chosen) in keys}
 
     def _matches(self, header: list[str]) -> dict[str, list[tuple[int, int]]]:
         """For each column, the rank and index of its headers, best first."""
@@ -159,11 +198,13 @@ class Columns:
     def is_header(self, cells: list[str]) -> int:
         """How many columns the row names, if they are enough."""
         layout = self._layout(cells)
-        is_enough = len(layout.places) > 1 and not layout.missing() and not _is_of_findings(cells)
-        return len(layout.places) if is_enough else 0
+        named = {place for places in self.linked(cells).kinds.values() for place in places.values()}
+        count = len(named.union(() if layout.missing() else layout.places.values()))
+        is_enough = count > 1 or (len(layout.places) > 1 and not layout.missing())
+        return count if is_enough and not _is_of_findings(cells) else 0
 
     def is_heading(self, cell: str) -> bool:
-        return _key(cell) in self._known
+        return any(_key(cell) in known for known in (self._known, *self._linked.values()))
 
     def layout(self, table: Table) -> Layout:
         """The columns of a table that passed `is_header`. What is left unread goes to its notices."""
@@ -225,10 +266,10 @@ class Columns:
             header = error.candidates[0]
         layout = self._layout(header)
         column = layout.missing() or "name"
-        wanted = (
-            column
-            + {"work_id": " or title", "name": " or setting" * ("setting" not in layout.places)}[column]
-        )
+        if "singer" in layout.places and not layout.has_cast and not layout.has_work:
+            column = "performance_id"
+        others = {"work_id": " or title", "name": " or setting" * ("setting" not in layout.places)}
+        wanted = column + others.get(column, "")
         if self._chosen.get(column):
             wanted = repr(self._chosen[column])
         found = ", ".join(shown(cell) for cell in header[:12] if cell)

@@ -1,28 +1,22 @@
-"""A table of casts, of works, or of both, as drafts."""
+"""A table of casts, of works, of what hangs on them, or of several of these."""
 
 import re
 from collections.abc import Iterator
-from functools import lru_cache
 
 from corago_nlp.corpus.readers.drafts import Draft, Part, Role
-from corago_nlp.corpus.readers.markup import unmarked_lines
+from corago_nlp.corpus.readers.tabular.cells import records_of
 from corago_nlp.corpus.readers.tabular.columns import WORK_FACTS, Columns, Layout
+from corago_nlp.corpus.readers.tabular.linked_columns import LinkedLayout
+from corago_nlp.corpus.readers.tabular.linked_rows import read_linked, rest_of
 from corago_nlp.corpus.readers.tabular.roles import OF_A_MEMBER, roles_in, without_repeats
-from corago_nlp.corpus.readers.tabular.works import Group, Record, facts_of, group_rows, settle_work_column
+from corago_nlp.corpus.readers.tabular.works import Group, Record, facts_of, group_rows
 from corago_nlp.corpus.readers.values import present, stated
-from corago_nlp.support import limits
 from corago_nlp.support.errors import InputError
 from corago_nlp.support.tables.grid import Row, Table, column_key
-from corago_nlp.support.tables.writing import unguard
 from corago_nlp.support.text import shown
 
-_SPREADSHEET_ERROR = re.compile(r"#(N/[AD]|(REF|RIF|VALUE|VALORE|DIV/0|NUM|NULL)!|(NAME|NOME)\?)")
-_ROUNDED_ID = re.compile(r"\d([.,]\d+)?E\+\d\d")
-_DITTO = frozenset(('"', "''", "”", "»", "〃", "idem", "Idem", "IDEM", "id."))
-_WORK_COLUMNS = ("work_id", "work", *WORK_FACTS)
-_ID_COLUMNS = ("work_id", "work", "character_id")
+_CONTENT = ("setting", "title_page")
 _CAST_COLUMNS = ("name", "line", "caption", "character_id", "position")
-_OF_SEVERAL_LINES = ("name", "line", *OF_A_MEMBER)
 # The columns of characters-read.csv and works-read.csv.
 _OUR_CASTS = frozenset(("character_id", "position", "name", *OF_A_MEMBER))
 _OUR_WORKS = frozenset(("work_id", *WORK_FACTS))
@@ -32,10 +26,14 @@ def read_export_tables(tables: list[Table], columns: Columns) -> Part:
     """The tables of one file."""
     part = Part()
     for table in tables:
+        if (linked := columns.linked(table.header)).kinds:
+            part.extend(_read_linked(table, linked, columns))
+            continue
         layout = columns.layout(table)
-        drop_stray_rows(table, layout, columns)
+        work = next(layout.places[each] for each in ("work_id", "work", "title") if each in layout.places)
+        drop_stray_rows(table, work, columns)
         part.extend(_read(table, layout))
-    if not part.drafts:
+    if not part.drafts and not part.entries:
         raise InputError(
             part.problems[0]
             if part.problems
@@ -44,14 +42,36 @@ def read_export_tables(tables: list[Table], columns: Columns) -> Part:
     return part
 
 
-def _read(table: Table, layout: Layout) -> Part:
+def _read_linked(table: Table, linked: LinkedLayout, columns: Columns) -> Part:
+    read = {place for places in linked.kinds.values() for place in places.values()}
+    drop_stray_rows(table, min(read), columns)
+    rest = rest_of(table, linked)
+    is_mixed = columns.holds_works(rest.header)
+    part = read_linked(table, linked, is_mixed)
+    unread = linked.taken if is_mixed else range(len(table.header))
+    table.notices += [
+        f"{table.source}: {shown(table.header[place] or f'column {place + 1}')} is not read; "
+        "if it should be, name it with --column NAME=HEADER"
+        for place in sorted(unread)
+        if place not in read and any(cells[place] for _, cells in table.rows)
+    ]
+    columns.note_seen(table.header, read)
+    if is_mixed:
+        part.extend(_read(rest, columns.layout(rest), may_repeat=True))
+    else:
+        part.extend(Part(problems=table.problems, notices=table.notices))
+    return part
+
+
+def _read(table: Table, layout: Layout, may_repeat: bool = False) -> Part:
     part = Part(problems=table.problems, notices=table.notices)
     if not layout.has_cast and "setting" not in layout.places:
         part.lacks_content = (
-            f"{table.source}: no name or setting column; give the cast table too, "
+            f"{table.source}: no name or setting column, and no title_page; give the cast table too, "
             "or name the column with --column name=HEADER"
         )
-    records = list(_records(table, layout, part))
+    is_ours = layout.places.keys() >= _OUR_CASTS or layout.places.keys() >= _OUR_WORKS
+    records = list(records_of(table, layout.places, part, is_ours))
     has_captions = layout.places.keys() >= _OUR_CASTS or any(
         stated(cells.get("caption", "")) for _, cells in records
     )
@@ -66,7 +86,7 @@ def _read(table: Table, layout: Layout) -> Part:
                     part.admit(role, draft)
             draft.roles = without_repeats(draft.roles, repeats)
             _check_is_one_cast(draft, group, part)
-        else:
+        elif not may_repeat:
             _check_is_listed_once(group, table, part)
         draft.facts = facts_of(group, table, part)
         if draft.roles or draft.facts or not layout.has_cast:
@@ -78,53 +98,13 @@ def _read(table: Table, layout: Layout) -> Part:
             f"{repeats[0].where}: {shown(repeats[0].name)} is repeated, and read as one character "
             f"({len(repeats):,} such in all); if they are two, give each a character_id"
         )
-    bare = [draft for draft in part.drafts if not draft.roles and "setting" not in draft.facts]
+    bare = [draft for draft in part.drafts if not draft.roles and draft.facts.keys().isdisjoint(_CONTENT)]
     if bare and layout.has_cast:
         part.notices.append(
             f"{bare[0].where}: work {shown(bare[0].work_id)} has no name and no setting "
             f"({len(bare):,} such in all)"
         )
     return part
-
-
-@lru_cache(maxsize=1 << 12)
-def _text(cell: str, column: str) -> str:
-    if column in ("work_id", "character_id"):
-        return cell.replace("\n", " ")
-    return ("\n" if column in _OF_SEVERAL_LINES else " ").join(unmarked_lines(cell))
-
-
-def _records(table: Table, layout: Layout, part: Part) -> Iterator[Record]:
-    places, names = layout.places.items(), frozenset(layout.places)
-    above: dict[str, str] = {}
-    is_ours = names >= _OUR_CASTS or names >= _OUR_WORKS
-    for number, written in table.rows:
-        row = list(map(unguard, written)) if is_ours else written
-        cells = {column: text for column, place in places if (text := _text(unguard(row[place]), column))}
-        if not cells:
-            part.notices.append(f"{table.at(number)}: passed over, as the columns that are read are empty")
-        else:
-            for column, text in list(cells.items()):
-                if text in _DITTO and column in _WORK_COLUMNS and column in above:
-                    cells[column] = above[column]
-                elif "E+" in text and column in _ID_COLUMNS and _ROUNDED_ID.fullmatch(text):
-                    raise InputError(
-                        f"{table.at(number)}: {column} {text} was rounded by a spreadsheet; "
-                        "export the table again with its ids as text"
-                    )
-                # The cell goes and the row stays, so that it keeps its place among its work's rows.
-                elif text[0] == "#" and column != "position" and _SPREADSHEET_ERROR.fullmatch(text):
-                    part.problems.append(f"{table.at(number)}: {column} is the error {text}; mend the cell")
-                    cells[column] = "n.d."
-                elif len(text) > limits.FIELD_CHARACTERS and column not in ("name", "line", "caption"):
-                    part.problems.append(
-                        f"{table.at(number)}: {column} is over the limit of "
-                        f"{limits.FIELD_CHARACTERS:,} characters"
-                    )
-                    cells[column] = "n.d."
-            above = cells.copy()
-            settle_work_column(cells, names)
-            yield number, cells
 
 
 def _cast_rows(group: Group, table: Table, part: Part) -> Iterator[Record]:
@@ -166,7 +146,8 @@ def _check_is_listed_once(group: Group, table: Table, part: Part) -> None:
         if "work_id" in cells or "title" in cells:
             raise InputError(
                 f"{table.at(number)}: work_id {shown(group.work_id)} is repeated (first in {table.unit} "
-                f"{first}); give each work one row, or if this is a cast, use --column name=HEADER"
+                f"{first}); give each work one row, or if this is a cast, use --column name=HEADER; "
+                "performances need a column performance_id, and librettos a libretto_id"
             )
         part.notices.append(f"{table.at(number)}: taken to be part of work {group.work_id!r}")
 
@@ -175,8 +156,8 @@ _TOTAL = re.compile(r"(grand )?total[ei]?( generale| complessivo)?:?", re.IGNORE
 _LONGEST_FOOTER = 5
 
 
-def drop_stray_rows(table: Table, layout: Layout, columns: Columns) -> None:
-    work = next(layout.places[column] for column in ("work_id", "work", "title") if column in layout.places)
+def drop_stray_rows(table: Table, work: int, columns: Columns) -> None:
+    """`work` is the place of the column that holds the ids."""
     table.rows = [row for row in table.rows if not _is_header_again(row, work, table, columns)]
     for _ in range(_footer_length(table.rows, work)):
         table.notices.append(f"{table.at(table.rows.pop()[0])}: passed over, as it is a note below the table")

@@ -31,6 +31,8 @@ _BY_HEADER = {
     "title": r"tit(le|olo)$",
     "year": r"(^|_)(anno|year)",
     "composer": r"composit|composer|^musica",
+    "librettist": r"librettist|^poeta",
+    "title_page": r"frontesp|title_?page",
     "voice": r"vocal|voice",
     "singer": r"interpret|cantant|singer",
 }
@@ -57,7 +59,7 @@ def point_out_unread(
                 f"if it holds the {column}, name it with --column {column}=HEADER"
             )
     wanted = "caption" if has_cast else "setting"
-    if any(unread.values()) and places.keys().isdisjoint((wanted, "line")):
+    if any(unread.values()) and places.keys().isdisjoint((wanted, "line", "title_page")):
         table.notices.append(
             f"{table.source}: no {wanted} column; if it is among "
             f"{shown(', '.join(filter(None, unread.values())))}, name it with --column {wanted}=HEADER"
