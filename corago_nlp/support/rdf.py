@@ -5,6 +5,7 @@ from pyoxigraph import Literal, NamedNode
 CN = "urn:corago-nlp:vocabulary#"
 DEFAULT_BASE_IRI = "https://example.org/corago-nlp/"
 DBPEDIA_RESOURCE = "http://dbpedia.org/resource/"
+LAT_LON = "http://www.bigdata.com/rdf/geospatial/literals/v1#lat-lon"  # the archive's datatype for points
 
 PREFIXES = {
     "cn": CN,
@@ -14,10 +15,13 @@ PREFIXES = {
     "famtree": "http://www.co-ode.org/roberts/family-tree.owl#",
     "frbroo": "http://erlangen-crm.org/efrbroo/",
     "geo": "http://www.w3.org/2003/01/geo/wgs84_pos#",
+    "pro": "http://purl.org/spar/pro/",
     "prov": "http://www.w3.org/ns/prov#",
     "rdf": "http://www.w3.org/1999/02/22-rdf-syntax-ns#",
     "rdfs": "http://www.w3.org/2000/01/rdf-schema#",
     "relationship": "http://purl.org/vocab/relationship/",
+    "skos": "http://www.w3.org/2004/02/skos/core#",
+    "tvc": "http://www.essepuntato.it/2012/04/tvc/",
     "ud": "http://universaldependencies.org/u/dep#",
     "xsd": "http://www.w3.org/2001/XMLSchema#",
 }
@@ -32,6 +36,10 @@ def expand(name: str) -> str:
 
 def literal(text: str) -> str:
     return str(Literal(text))
+
+
+def point(lat: float, lon: float) -> str:
+    return f'"{lat}#{lon}"^^<{LAT_LON}>'
 
 
 def reference(iri: str) -> str:
