@@ -120,7 +120,7 @@ def test_what_usually_lies_beside_an_export_passes_without_a_word(save, tmp_path
     save(json.dumps({"format": 1}), "out/run.json")
     export = read_export([tmp_path])
     assert export == read_export([*EXAMPLES.glob("*.csv"), *EXAMPLES.glob("printed/*")])
-    assert (len(export.works), export.notices, export.problems) == (25, [], [])
+    assert (len(export.works), export.notices, export.problems) == (27, [], [])
 
 
 def test_what_may_have_been_meant_as_an_export_is_mentioned(save, tmp_path):

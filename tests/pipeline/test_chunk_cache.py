@@ -77,7 +77,7 @@ def test_an_edit_and_its_undoing_give_what_a_fresh_run_gives(run, tmp_path, edit
 def test_only_the_works_that_an_edit_reaches_are_read_again(run, tmp_path):
     (tmp_path / "rules").mkdir()
     (tmp_path / "rules/rulebook.yaml").write_text("off: [status-cue]")
-    assert run(afresh=True)[1] == 25
+    assert run(afresh=True)[1] == 26
     assert run()[1] == 0
     assert 0 < run(rules=tmp_path / "rules")[1] < 15
 
