@@ -23,6 +23,9 @@ _VIEWS = (
     "area=Near+East&from=1800&to=1850",
     "time=action",
     "work=0-w000001",
+    "view=ties",
+    "view=reworkings",
+    "view=word&word=Roma",
     "",
 )
 # Two frames on, the browser has drawn what the first one laid out.
@@ -32,6 +35,16 @@ const drawn = () => requestAnimationFrame(() => requestAnimationFrame(() => done
 addEventListener("hashchange", drawn, { once: true });
 location.hash = view;
 """
+_WHEN_READY = """
+const done = arguments[0], ready = () => !document.querySelector("[aria-busy]");
+const wait = () => requestAnimationFrame(() => (ready() ? requestAnimationFrame(done) : wait()));
+wait();
+"""
+
+
+def settle(browser: Chrome) -> None:
+    """Wait until the page has unpacked its data and drawn its view."""
+    browser.execute_async_script(_WHEN_READY)
 
 
 @contextmanager
@@ -60,6 +73,7 @@ def measure(folder: Path, browser: Chrome) -> dict[str, float]:
     browser.get("about:blank")
     start = time.perf_counter()
     browser.get(report.as_uri())
+    settle(browser)
     figures["open, s"] = time.perf_counter() - start
     return figures | {f"#{view}, ms": browser.execute_async_script(_TIME_A_VIEW, view) for view in _VIEWS}
 

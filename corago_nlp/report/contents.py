@@ -3,43 +3,60 @@
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from typing import Any
-from urllib.parse import unquote
 
 from corago_nlp.corpus.model import Work
+from corago_nlp.findings.archive.people import person_labels
 from corago_nlp.findings.features import Feature
 from corago_nlp.findings.kind import CURATOR, Findings
-from corago_nlp.findings.places.rows import PlaceMention
+from corago_nlp.findings.places.staging import INFERRED
 from corago_nlp.findings.registry import KINDS
 from corago_nlp.findings.relations import Relation
 from corago_nlp.output.run_folder import Run
 from corago_nlp.repertoire.casts import casts_of
 from corago_nlp.repertoire.related import Repertoire
-from corago_nlp.support.rdf import DBPEDIA_RESOURCE
+from corago_nlp.report.archive import archive_rows, headed
+from corago_nlp.report.numbering import Numbering, Row
 from corago_nlp.support.spelling import plain
 
 MOST_RELATED = 5
-_WITH_OWN_TABLE, _MARKED_IN_THE_TEXT = ("relations", "places"), ("periods", "features")
-
-Row = tuple[Any, ...]
+_WITH_OWN_TABLE, _MARKED_IN_THE_TEXT = ("relations", "places", "title-pages"), ("periods", "features")
 
 
-def contents_of(run: Run, verdicts: Mapping[str, str]) -> dict[str, list[Row]]:
-    """Works are in order of date. They, places and characters are referred to by their number in a list."""
-    repertoire = Repertoire(casts_of(run.works, run.findings))
-    by_work = defaultdict(Findings, run.findings.by_work())
-    places: dict[Row, int] = {}
+def contents_of(run: Run, verdicts: Mapping[str, str]) -> dict[str, Any]:
+    """Works are in order of date. They, places, people and characters are referred to by their number."""
+    standing = Findings(
+        {name: [row for row in run.findings[name] if row.decision != "reject"] for name in KINDS}
+    )
+    found, stands = (defaultdict(Findings, each.by_work()) for each in (run.findings, standing))
+    given = {work.work_id: work for work in run.works}
+    casts = casts_of([headed(work, stands[work.work_id]) for work in run.works], run.findings)
+    numbering = Numbering(person_labels(run.works, stands))
     works = []
-    for number, cast in enumerate(repertoire.casts):
-        related = [
-            (other, score, repertoire.evidence(number, other))
-            for other, score in repertoire.closest(number)[:MOST_RELATED]
-        ]
-        works.append((*_work(cast.work, by_work[cast.work.work_id], verdicts, places), related))
-    return {"works": works, "places": list(places)}
+    for work in (cast.work for cast in casts):
+        id_, roles = work.work_id, {each.character_id: number for number, each in enumerate(work.cast)}
+        own = _work(work, found[id_], roles, verdicts, numbering)
+        works.append(own + archive_rows(given[id_], stands[id_], roles, numbering))
+    return {
+        "works": works,
+        "pairs": _pairs(Repertoire(casts)),
+        "places": list(numbering.places),
+        "people": [name for _, name in numbering.people],
+        "delimiter": run.delimiter,
+    }
 
 
-def _work(work: Work, found: Findings, verdicts: Mapping[str, str], places: dict[Row, int]) -> Row:
-    numbers = {character.character_id: number for number, character in enumerate(work.cast)}
+def _pairs(repertoire: Repertoire) -> list[Row]:
+    scores = {
+        (min(work, other), max(work, other)): score
+        for work in range(len(repertoire.casts))
+        for other, score in repertoire.closest(work)[:MOST_RELATED]
+    }
+    return [(*pair, score, repertoire.evidence(*pair), "") for pair, score in scores.items()]
+
+
+def _work(
+    work: Work, found: Findings, numbers: Mapping[str, int], verdicts: Mapping[str, str], numbering: Numbering
+) -> Row:
     features = defaultdict(list)
     for row in found["features"]:
         if row.decision != "reject":
@@ -50,12 +67,12 @@ def _work(work: Work, found: Findings, verdicts: Mapping[str, str], places: dict
         for row in found["relations"]
     ]
     mentions = [
-        (places.setdefault(_place(row), len(places)), row.source, numbers.get(row.character_id), row.mention)
-        + _review(row, verdicts)
+        (numbering.place(row), row.source, numbers.get(row.character_id), row.mention)
+        + (row.link_from == INFERRED, *_review(row, verdicts))
         for row in found["places"]
     ]
     return (
-        *(work.work_id, work.title, work.year, work.first_year, work.setting, work.place, work.composer),
+        *(work.work_id, work.title, work.year, work.first_year, work.setting, work.place, work.title_page),
         [(each.name, each.caption, features[each.character_id]) for each in work.cast],
         ties,
         mentions,
@@ -65,6 +82,7 @@ def _work(work: Work, found: Findings, verdicts: Mapping[str, str], places: dict
             if row.start is not None and row.decision != "reject"
         ],
         list(_others(found, verdicts)),
+        [(row.field, row.value, *_review(row, verdicts)) for row in found["title-pages"]],
     )
 
 
@@ -97,10 +115,3 @@ def _review(row: Any, verdicts: Mapping[str, str]) -> tuple[str, ...]:
     # A warning is about what the rules gave, which a correction has replaced.
     review = verdict, row.note, "" if verdict == "corrected" else row.warning
     return review if any(review) else ()
-
-
-def _place(row: PlaceMention) -> Row:
-    title = unquote(row.dbpedia.removeprefix(DBPEDIA_RESOURCE)) if DBPEDIA_RESOURCE in row.dbpedia else ""
-    areas = tuple(area.replace("_", " ") for area in row.region.split(" | ") if area)
-    name = row.place or title.replace("_", " ") or row.mention
-    return name, title.replace("_", " "), row.dbpedia, row.lat, row.lon, areas

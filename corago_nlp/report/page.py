@@ -3,6 +3,7 @@
 import base64
 import hashlib
 import json
+import zlib
 from collections.abc import Mapping
 from pathlib import Path
 from string import Template
@@ -17,9 +18,10 @@ from corago_nlp.version import __version__
 REPORT_FILE = "report.html"
 
 _ASSETS = Path(__file__).with_name("assets")
-_STYLES = ("page", "charts", "work")
-_SCRIPTS = ["dom", "text", "data", "search", "map", "timeline"]
-_SCRIPTS += ["results", "layout", "drawing", "work", "main"]
+_STYLES = ("page", "charts", "work", "views")
+_VIEWS = ("works", "events", "stagings", "librettos", "ties", "reworkings", "word")
+_SCRIPTS = ["dom", "text", "data", "search", "map", "timeline", "csv", "results", "layout", "drawing", "work"]
+_SCRIPTS += [*(f"views/{name}" for name in _VIEWS), "main"]
 
 
 @collector_relaxed()
@@ -33,7 +35,7 @@ def page_of(run: Run, verdicts: Mapping[str, str]) -> str:
     """Related works are found afresh, so that none is older than the run or its review."""
     contents = contents_of(run, verdicts)
     style = "".join(_asset(f"{name}.css") for name in _STYLES)
-    script = '"use strict";\n' + "".join(_asset(f"{name}.js") for name in _SCRIPTS)
+    script = "".join(_asset(f"{name}.js") for name in _SCRIPTS)
     return Template(_asset("page.html")).substitute(
         style=style,
         style_hash=_hash(style),
@@ -41,9 +43,14 @@ def page_of(run: Run, verdicts: Mapping[str, str]) -> str:
         script_hash=_hash(script),
         coastline=_asset("coastline.txt"),
         version=__version__,
-        # With no "<" in it, no text can end the element that holds the data.
-        data=json.dumps(contents, ensure_ascii=False, separators=(",", ":")).replace("<", "\\u003c"),
+        data=_packed(contents),
     )
+
+
+def _packed(contents: object) -> str:
+    """Deflated, and in base 64, so that no text can end the element that holds it."""
+    text = json.dumps(contents, ensure_ascii=False, separators=(",", ":"))
+    return base64.b64encode(zlib.compress(text.encode())).decode()
 
 
 def _asset(name: str) -> str:

@@ -5,10 +5,11 @@ from dataclasses import dataclass, replace
 import openpyxl
 import pytest
 
+from corago_nlp.curation.reviewed_run import read_reviewed
 from corago_nlp.findings.kind import Finding, Kind
 from corago_nlp.findings.registry import KINDS
 from corago_nlp.pipeline.extraction import Setup
-from corago_nlp.report.page import write_report
+from corago_nlp.report.contents import contents_of
 from corago_nlp.support.keys import stable_id
 from corago_nlp.support.rdf import PREFIXES, describe, literal
 from corago_nlp.workbench.evaluation.evaluate import evaluate
@@ -157,7 +158,7 @@ def test_a_new_kind_needs_only_its_declaration(archive, monkeypatch, tmp_path):
     assert select(archive.published(), "SELECT ?n ?how { [] dcterms:extent ?n ; cn:review ?how }") == [
         "7 corrected"
     ]
-    assert "7 characters" in write_report(archive.out).read_text("utf-8")
+    assert "7 characters" in str(contents_of(read_reviewed(archive.out).as_run(), {}))
     (tmp_path / "size-labels.csv").write_text("work_id,size\n0000000071,7\n0000000072,3\n")
     judged = evaluate(archive.out, [tmp_path], Setup(), only_labelled=False).kinds[KINDS["sizes"]]
     assert (len(judged.right), len(judged.wrong), len(judged.missed)) == (1, 1, 1)

@@ -7,7 +7,7 @@ import pytest
 from selenium.webdriver import ActionChains
 
 from benchmarks.exports import write_export
-from benchmarks.report import BROWSER, DRIVER, chromium
+from benchmarks.report import BROWSER, DRIVER, chromium, settle
 from corago_nlp.corpus.model import Character, Work
 from corago_nlp.corpus.readers import read_export
 from corago_nlp.pipeline.annotate import annotate
@@ -55,7 +55,7 @@ class Page:
         self.settle()
 
     def settle(self):
-        self.browser.execute_async_script("requestAnimationFrame(() => requestAnimationFrame(arguments[0]))")
+        settle(self.browser)
 
     def one(self, selector):
         return self.browser.find_element("css selector", selector)

@@ -138,6 +138,7 @@ def test_a_view_survives_reloading_and_back(page):
     page.one("#results a").click()
     page.one("#work-related a").click()
     page.browser.refresh()
+    page.settle()
     assert (page.titles, page.one("#work-title").text) == (["Il Xerse"], "Serse")
     page.browser.back()
     page.settle()

@@ -1,5 +1,6 @@
 import shutil
 from dataclasses import replace
+from urllib.parse import urlencode
 
 from benchmarks.related import enlarge
 from corago_nlp.findings.kind import Findings
@@ -77,7 +78,8 @@ def test_every_work_opens_and_fits_a_telephone(page, folder):
     page.browser.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", metrics)
     try:
         for work in read_run(folder).works:
-            page.browser.execute_script("openWork(arguments[0])", work.work_id)
+            page.browser.execute_script("location.hash = arguments[0]", urlencode({"work": work.work_id}))
+            page.settle()
             assert len(page.texts("#work-cast li")) == len(work.cast)
             assert page.browser.execute_script("return document.documentElement.scrollWidth") <= 380
     finally:

@@ -1,8 +1,19 @@
 // Names for the rows that contents.py writes. What only the page of one work needs is unpacked on demand.
 
-const DATA = JSON.parse(byId("data").textContent);
-byId("data").remove();
+async function unpacked(node) {
+  const text = atob(node.textContent);
+  node.remove();
+  const bytes = new Uint8Array(text.length);
+  for (let place = 0; place < text.length; place++) bytes[place] = text.charCodeAt(place);
+  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate"))).json();
+}
 
+const DATA = await unpacked(byId("data")).catch((error) => {
+  byId("totals").textContent = "The data cannot be read. The file is damaged, or the browser is older than 2023.";
+  throw error;
+});
+
+const PEOPLE = DATA.people.map((name) => ({ name }));
 const PLACES = DATA.places.map(([name, title, link, lat, lon, areas]) => ({
   name,
   title,
@@ -16,18 +27,34 @@ const PLACES = DATA.places.map(([name, title, link, lat, lon, areas]) => ({
 
 const reviewOf = ([verdict = "", note = "", warning = ""]) => ({ verdict, note, warning });
 const stands = (row) => row.verdict !== "reject";
+const isOfTheStory = ({ source }) => source === "setting" || source === "caption";
+const yearSpan = ({ year }) => (year === null ? [] : [{ start: year, end: year }]);
+
+// The order of stagings within a year, as month and day. A season stands at its usual opening.
+const SEASONS = { carn: 101, inve: 101, quar: 301, prim: 401, asce: 515, esta: 701, autu: 1001 };
+function dayOf(date, season) {
+  const [, month, day = "00"] = date.match(/^\d{4}-(\d\d)(?:-(\d\d))?$/) ?? [];
+  const named = Object.keys(SEASONS).find((start) => keyOf(`${season} ${date}`).includes(` ${start}`));
+  return month ? +(month + day) : (SEASONS[named] ?? 0);
+}
 
 class Work {
   constructor(row) {
-    [this.id, this.title, this.date, this.year, this.setting, this.staged, this.composer] = row;
+    [this.id, this.title, this.date, this.year, this.setting, this.staged, this.titlePage] = row;
     [this.castRows, this.tieRows, this.mentionRows, this.periodRows] = row.slice(7);
-    [this.otherRows, this.relatedRows] = row.slice(11);
+    [this.otherRows, this.factRows] = row.slice(11);
+    const [authors, stagings, librettos] = row.slice(13);
+    this.authors = authors.map(([role, person]) => ({ role, person: PEOPLE[person] }));
+    this.composer = this.namesOf("composer");
+    this.stagings = stagings.map((each) => this.staging(each));
+    this.librettos = librettos.map((each) => this.libretto(each));
     this.title ||= this.id;
-    this.allMentions = this.mentionRows.map(([place, source, role, text, ...review]) => ({
+    this.allMentions = this.mentionRows.map(([place, source, role, text, isInferred, ...review]) => ({
       place: PLACES[place],
       source,
       role,
       text,
+      isInferred,
       ...reviewOf(review),
     }));
     this.mentions = this.allMentions.filter(stands);
@@ -38,9 +65,39 @@ class Work {
       isApproximate,
     }));
     this.years = {
-      work: this.year === null ? [] : [{ start: this.year, end: this.year }],
+      work: yearSpan(this),
       action: this.periods,
     };
+  }
+
+  staging([source, date, year, season, city, theatre, venue, place, isInferred, isPremiere, singers]) {
+    return {
+      ...{ work: this, source, date, year, season, city, theatre, venue, isInferred, isPremiere },
+      day: dayOf(date, season),
+      place: PLACES[place],
+      singers: singers.map(([person, role, voice]) => ({
+        person: PEOPLE[person],
+        part: role === null ? "" : this.nameOf(role),
+        voice,
+      })),
+    };
+  }
+
+  libretto([id, date, year, city, place, publisher, language, staging, copies]) {
+    return {
+      ...{ work: this, id, date, year, city, publisher, language },
+      place: PLACES[place],
+      staging: this.stagings[staging],
+      copies: copies.map(([library, shelfmark]) => ({ library, shelfmark })),
+    };
+  }
+
+  namesOf(role) {
+    return this.authors.flatMap((each) => (each.role === role ? each.person.name : [])).join("; ");
+  }
+
+  get facts() {
+    return this.factRows.map(([field, value, ...review]) => ({ field, value, ...reviewOf(review) }));
   }
 
   get cast() {
@@ -69,7 +126,7 @@ class Work {
   }
 
   get related() {
-    return this.relatedRows.map(([other, score, evidence]) => ({ other: WORKS[other], score, evidence }));
+    return PAIRS.filter(({ earlier, later }) => earlier === this || later === this);
   }
 
   nameOf(person) {
@@ -81,23 +138,44 @@ class Work {
 
 const WORKS = DATA.works.map((row) => new Work(row));
 const WORKS_BY_ID = new Map(WORKS.map((work) => [work.id, work]));
+const REVIEW_ORDER = { accept: 0, "": 1, reject: 2 };
+const PAIRS = DATA.pairs.map(([earlier, later, score, evidence, kind, ...review]) => ({
+  ...{ earlier: WORKS[earlier], later: WORKS[later], score, evidence, kind },
+  ...reviewOf(review),
+})).sort((a, b) => REVIEW_ORDER[a.verdict] - REVIEW_ORDER[b.verdict] || b.score - a.score);
+
+const byDate = (a, b) => (a.year ?? 9999) - (b.year ?? 9999) || (a.day ?? 0) - (b.day ?? 0);
+const STAGINGS = WORKS.flatMap((work) => work.stagings).sort(byDate);
+const LIBRETTOS = WORKS.flatMap((work) => work.librettos).sort(byDate);
+
+// The names that a field suggests, each with the number of its rows.
+const tally = (names) => new Map(commonest(names.filter(Boolean)));
+const SINGERS = tally(STAGINGS.flatMap((row) => row.singers.map(({ person }) => person.name)));
+const VENUES = tally(STAGINGS.map((row) => row.venue));
+const LIBRARIES = tally(LIBRETTOS.flatMap((row) => row.copies.map(({ library }) => library)));
+const LIBRETTISTS = tally(
+  WORKS.flatMap((work) => (work.castRows.length ? work.authors : [])).map(
+    ({ role, person }) => role === "librettist" && person.name,
+  ),
+);
 
 // Every area and place with the number of its mentions, and the places that each name stands for.
 const AREAS = new Map();
-const PLACES_BY_NAME = new Map();
+const [PLACES_BY_NAME, PLACES_BY_OWN_NAME] = [new Map(), new Map()];
 {
+  const add = (places, names, place) => {
+    for (const key of [...new Set(names)].map(keyOf)) places.set(key, (places.get(key) ?? new Set()).add(place));
+  };
   const mentions = new Map();
-  for (const { place, text } of WORKS.flatMap((work) => work.mentions)) {
+  for (const { place, text, isInferred } of WORKS.flatMap((work) => work.mentions)) {
     if (!mentions.has(place)) mentions.set(place, []);
-    mentions.get(place).push(text);
+    mentions.get(place).push(isInferred ? place.name : text);
   }
   for (const [place, texts] of mentions) {
     const names = new Set([place.title, place.name, ...place.areas].filter(Boolean));
     for (const name of names) AREAS.set(name, (AREAS.get(name) ?? 0) + texts.length);
-    for (const key of [...new Set([...names, ...texts])].map(keyOf)) {
-      if (!PLACES_BY_NAME.has(key)) PLACES_BY_NAME.set(key, new Set());
-      PLACES_BY_NAME.get(key).add(place);
-    }
+    add(PLACES_BY_NAME, [...names, ...texts], place);
+    add(PLACES_BY_OWN_NAME, [place.title, place.name, ...texts], place);
   }
 }
 

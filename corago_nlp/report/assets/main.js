@@ -1,18 +1,22 @@
 // The question and the open work live in the address, so that Back works and a view can be passed on.
 
+// Each view: its name, what answers it, and the parts of the address that it heeds.
+const VIEWS = {
+  works: ["Works", worksView, "words character feature area source time from to picked"],
+  stagings: ["Stagings", stagingsView, "title singer theatre area from to of picked"],
+  librettos: ["Librettos", librettosView, "title library area from to of picked"],
+  ties: ["Ties", tiesView, "librettist other"],
+  reworkings: ["Reworkings", reworkingsView, "title of"],
+  word: ["A word", wordView, "word part"],
+};
+const heeded = (view) => ["view", ...VIEWS[view][2].split(" "), "work"];
 const BLANK = {
-  words: "",
-  character: "",
-  feature: "",
-  area: "",
+  ...Object.fromEntries(Object.keys(VIEWS).flatMap((view) => heeded(view).map((name) => [name, ""]))),
+  view: "works",
   source: "setting",
   time: "work",
-  from: "",
-  to: "",
-  picked: "",
-  work: "",
 };
-const CONTROLS = ["words", "character", "feature", "area", "source", "time", "from", "to"];
+const CONTROLS = [...byId("search").querySelectorAll("input, select")].map((control) => control.id);
 const MOST_SUGGESTIONS = 1000;
 
 const state = { ...BLANK };
@@ -21,17 +25,29 @@ const timeline = new Timeline((from, to) => ask({ from: `${from}`, to: `${to}` }
 let lastAsked = null;
 
 const address = () =>
-  `#${new URLSearchParams(Object.entries(state).filter(([name, value]) => value !== BLANK[name]))}`;
+  addressOf(Object.entries(state).filter(([name, value]) => value !== BLANK[name]));
 
 function answer() {
   const asked = JSON.stringify({ ...state, work: "" });
   if (asked === lastAsked) return;
   lastAsked = asked;
   const question = new Question(state);
-  const { works, forMap, forTimeline } = question.answer();
-  placeMap.show(forMap, question.picked);
-  timeline.show(forTimeline, question);
-  showResults(works, question);
+  const view = VIEWS[state.view][1](question);
+  byId("explore").className = !view.map ? "plain" : view.map.areCities ? "cities" : "";
+  byId("map-panel").hidden = byId("timeline-panel").hidden = !view.map;
+  if (view.map) {
+    placeMap.show(view.map, question.picked);
+    timeline.show(view.timeline, question);
+  }
+  showResults(view, question);
+}
+
+function showControls() {
+  byId("explore").dataset.shown = state.view;
+  for (const name of CONTROLS) byId(name).hidden = !heeded(state.view).includes(name);
+  for (const field of byId("search").querySelectorAll(".field"))
+    field.hidden = !field.querySelector("input:not([hidden])");
+  for (const link of byId("views").children) link.ariaCurrent = link.id === `view-${state.view}` ? "page" : null;
 }
 
 function setControls(values) {
@@ -70,9 +86,11 @@ function closeWork() {
 
 function followAddress() {
   const given = new URLSearchParams(location.hash.slice(1));
-  setControls(
-    Object.fromEntries(Object.entries(BLANK).map(([name, blank]) => [name, given.get(name) ?? blank])),
-  );
+  const view = Object.hasOwn(VIEWS, given.get("view")) ? given.get("view") : BLANK.view;
+  const values = heeded(view).map((name) => [name, given.get(name) ?? BLANK[name]]);
+  if (view !== state.view) placeMap.fit(false);
+  setControls({ ...BLANK, ...Object.fromEntries(values), view });
+  showControls();
   answer();
   showOpenWork();
 }
@@ -92,18 +110,25 @@ for (const type of ["input", "change"]) {
 byId("search").addEventListener("submit", (event) => event.preventDefault());
 byId("clear").onclick = () => {
   placeMap.fit(false);
-  ask({ ...BLANK, work: state.work });
+  ask({ ...BLANK, view: state.view, work: state.work });
 };
 byId("skip").onclick = () => byId("count").focus();
-byId("unpick").onclick = () => {
-  ask({ picked: "" });
-  byId("count").focus();
-};
+for (const [button, name] of Object.entries({ unpick: "picked", unchoose: "of" })) {
+  byId(button).onclick = () => {
+    ask({ [name]: "" });
+    byId("count").focus();
+  };
+}
 addEventListener("click", (event) => {
-  const link = event.target.closest("a[data-work]");
+  const link = event.target.closest("a[data-work], a[data-view]");
   if (!link || event.ctrlKey || event.metaKey || event.shiftKey) return;
   event.preventDefault();
-  openWork(link.dataset.work);
+  if (link.dataset.work) return openWork(link.dataset.work);
+  history.pushState(null, "", link.hash);
+  placeMap.fit(false);
+  followAddress();
+  scrollTo(0, 0);
+  byId("count").focus({ preventScroll: true });
 });
 addEventListener("keydown", ({ key, target }) => {
   if (key === "Escape" && state.work && !target.closest("form")) closeWork();
@@ -122,8 +147,17 @@ byId("totals").textContent = [
     "relation",
   ),
   counted(new Set(WORKS.flatMap((work) => work.mentions.map((each) => each.place.key))).size, "place"),
+  counted(STAGINGS.length, "staging"),
 ].join(" · ");
+byId("views").append(
+  ...Object.entries(VIEWS).map(([view, [name]]) => html("a", { id: `view-${view}`, href: addressOf({ view }) }, name)),
+);
+suggest("singers", SINGERS);
+suggest("theatres", VENUES);
+suggest("libraries", LIBRARIES);
+suggest("librettists", LIBRETTISTS);
 suggest("areas", AREAS);
 suggest("features", FEATURE_WORDS);
+document.querySelector("main").removeAttribute("aria-busy");
 followAddress();
 prepareKeys();

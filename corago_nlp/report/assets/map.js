@@ -2,8 +2,10 @@
 
 const COAST_STEPS_A_DEGREE = 50; // as in scripts/build_coastline.py
 const NARROWING = Math.cos((40 * Math.PI) / 180);
-const MARKER_SPACING = 24;
-const FAR = 15; // degrees
+// Theatres lie closer together than settings do. `far` is in degrees, and the rest in pixels.
+const COUNTRIES = { spacing: 24, far: 15, mostScale: 22 };
+const CITIES = { spacing: 13, far: 3, mostScale: 70 };
+const SLICED = ["caption", "inferred"];
 
 class PlaceMap {
   constructor(pick) {
@@ -37,20 +39,27 @@ class PlaceMap {
     new ResizeObserver(this.redraw).observe(this.node);
   }
 
-  show(works, picked) {
+  // Each point is an item at a place, in a shade that the legend explains.
+  show(chart, picked) {
     const sites = new Map();
-    for (const work of works) {
-      for (const { place, source } of work.mentions) {
-        if (!place.isLocated || source === "place") continue;
-        if (!sites.has(place.key)) sites.set(place.key, { place, works: [], setting: 0, caption: 0 });
-        const site = sites.get(place.key);
-        if (site.works.at(-1) !== work) site.works.push(work);
-        site[source] += 1;
-      }
+    for (const { item, place, shade } of chart.points) {
+      if (!place.isLocated) continue;
+      if (!sites.has(place.key)) sites.set(place.key, { place, items: [], shades: [] });
+      const site = sites.get(place.key);
+      if (site.items.at(-1) !== item) site.items.push(item);
+      site.shades.push(shade);
     }
-    this.sites = [...sites.values()].sort((a, b) => b.works.length - a.works.length || b.setting - a.setting);
-    this.picked = picked;
+    const plain = ({ shades }) => shades.filter((shade) => !SLICED.includes(shade)).length;
+    this.sites = [...sites.values()].sort((a, b) => b.items.length - a.items.length || plain(b) - plain(a));
+    [this.chart, this.picked] = [chart, picked];
+    byId("map-title").textContent = chart.title;
+    const keys = Object.entries(chart.legend).map(([shade, text]) => [html("span", { class: `dot ${shade}` }), text]);
+    byId("map-legend").replaceChildren(...listed(keys, " ").flat(), chart.note ? ` · ${chart.note}` : "");
     this.draw();
+  }
+
+  get grain() {
+    return this.chart.areCities ? CITIES : COUNTRIES;
   }
 
   fit(wantsAll) {
@@ -79,44 +88,55 @@ class PlaceMap {
 
   // A few far places must not shrink the rest to a blot, so the first view leaves out those far beyond the rest.
   fitted(width, height, isWhole) {
+    const { far, mostScale } = this.grain;
     const range = (coordinate, fallback) => {
       const values = this.sites
-        .flatMap((site) => site.works.map(() => coordinate(site.place)))
+        .flatMap((site) => site.items.map(() => coordinate(site.place)))
         .sort((a, b) => a - b);
       const tenth = Math.floor(values.length / 10);
       const kept = values.filter(
-        (value) => isWhole || (values[tenth] - FAR < value && value < values.at(-1 - tenth) + FAR),
+        (value) => isWhole || (values[tenth] - far < value && value < values.at(-1 - tenth) + far),
       );
       return kept.length ? [kept[0], kept.at(-1)] : fallback;
     };
     const [west, east] = range((place) => place.lon * NARROWING, [-8, 40]);
     const [north, south] = range((place) => -place.lat, [-56, -28]);
-    const scale = Math.min((width - 130) / (east - west), (height - 60) / (south - north), 22);
+    const scale = Math.min((width - 130) / (east - west), (height - 60) / (south - north), mostScale);
     return { x: (west + east) / 2, y: (north + south) / 2, scale: Math.max(1, scale) };
   }
 
   draw() {
     const { width, height } = this.node.getBoundingClientRect();
-    const { x, y, scale } = (this.shown = this.view ?? this.fitted(width, height, this.wantsAll));
+    if (!this.chart || !width) return;
+    const isWhole = this.wantsAll || this.chart.showsYears;
+    const { x, y, scale } = (this.shown = this.view ?? this.fitted(width, height, isWhole));
     const [left, top] = [width / 2 - x * scale, height / 2 - y * scale];
     const step = scale / COAST_STEPS_A_DEGREE;
     byId("land").setAttribute("transform", `translate(${left} ${top}) scale(${step * NARROWING} ${step})`);
+    const pointOf = ({ lon, lat }) => ({ x: left + lon * NARROWING * scale, y: top - lat * scale });
+    const { spacing } = this.grain;
     const markers = [];
     let beyond = 0;
     for (const site of this.sites) {
-      const [x, y] = [left + site.place.lon * NARROWING * scale, top - site.place.lat * scale];
+      const { x, y } = pointOf(site.place);
       const near = markers.find(
-        (each) =>
-          Math.abs(each.x - x) < MARKER_SPACING && Math.hypot(each.x - x, each.y - y) < MARKER_SPACING,
+        (each) => Math.abs(each.x - x) < spacing && Math.hypot(each.x - x, each.y - y) < spacing,
       );
       if (x < 0 || y < 0 || x > width || y > height) beyond += 1;
       else if (near) near.sites.push(site);
       else markers.push({ x, y, sites: [site] });
     }
-    for (const marker of markers) marker.count = new Set(marker.sites.flatMap((site) => site.works)).size;
+    for (const marker of markers) marker.count = new Set(marker.sites.flatMap((site) => site.items)).size;
     const most = Math.max(6, ...markers.map((marker) => marker.count));
     for (const marker of markers) marker.radius = 3 + 11 * Math.sqrt(marker.count / most);
-    byId("labels").replaceChildren(...labelsOf(markers, width));
+    byId("labels").replaceChildren(...labelsOf(markers, width, (marker) => this.names(marker)));
+    const stops = (this.chart.isRoute ? this.chart.points : [])
+      .filter(({ item }) => item.year !== null)
+      .map(
+        ({ place }) =>
+          markers.find(({ sites }) => sites.some((site) => site.place.key === place.key)) ?? pointOf(place),
+      );
+    byId("route").replaceChildren(...routeThrough(stops));
     replaceButtons(
       byId("markers"),
       markers.sort((a, b) => a.x - b.x).map((marker) => this.button(marker)),
@@ -125,15 +145,28 @@ class PlaceMap {
     byId("zoom-fit").onclick = () => this.fit(beyond > 0);
   }
 
+  // What may stand beside a marker, the fullest first. A number or a year is that of the place named alone.
+  names({ sites }) {
+    const [name, more] = [shortened(sites[0].place.name, 22), sites.length - 1];
+    if (!this.chart.areCities) return [more ? `${name} +${more}` : name];
+    const { items } = sites[0];
+    const years = [...new Set(items.map((item) => item.year).filter(Boolean))];
+    const span = years.length > 2 ? `${years[0]}–${years.at(-1)}` : years.join(", ");
+    const detail = this.chart.showsYears ? span : items.length > 1 ? numeral(items.length) : "";
+    const named = `${name} ${detail}`.trim();
+    return [more ? `${named} (+${counted(more, "town")})` : named, named, name];
+  }
+
   button({ x, y, sites, count, radius }) {
-    const total = (source) => sites.reduce((sum, site) => sum + site[source], 0);
-    const share = total("caption") / (total("caption") + total("setting"));
+    const shades = sites.flatMap((site) => site.shades);
+    const sliced = shades.filter((shade) => SLICED.includes(shade));
+    const share = sliced.length / shades.length;
     const isChosen = sites.some((site) => this.picked.has(site.place.key));
     const names = sites
       .slice(0, 4)
       .map((site) => site.place.name)
       .join(", ");
-    const label = `${names}${sites.length > 4 ? ` and ${sites.length - 4} more` : ""}: ${counted(count, "work")}`;
+    const label = `${names}${sites.length > 4 ? ` and ${sites.length - 4} more` : ""}: ${counted(count, this.chart.noun)}${sliced[0] === "inferred" ? `, ${sliced.length} inferred from the theatre` : ""}`;
     const choose = () => this.pick(isChosen ? [] : sites.map((site) => site.place.key));
     // A stroke as wide as the radius, dashed once, fills a slice.
     const slice = { r: radius / 2, "stroke-width": radius, pathLength: 1, "stroke-dasharray": `${share} 1` };
@@ -142,23 +175,35 @@ class PlaceMap {
       svg(
         "g",
         { transform: `translate(${x} ${y}) rotate(-90)` },
-        svg("circle", { class: "ring", r: radius + 3.5 }),
-        svg("circle", { class: share < 1 ? "disc" : "disc caption", r: radius }),
-        share > 0 && share < 1 && svg("circle", { class: "slice", ...slice }),
+        svg("circle", { class: "ring", r: radius + Math.min(3.5, this.grain.spacing / 6) }),
+        svg("circle", { class: `disc ${shades.find((shade) => !SLICED.includes(shade)) ?? sliced[0]}`, r: radius }),
+        share > 0 && share < 1 && svg("circle", { class: `slice ${sliced[0]}`, ...slice }),
       ),
     );
   }
 }
 
+// Each leg bends to its right, so that the way back does not hide the way there.
+function routeThrough(stops) {
+  return stops.slice(1).flatMap((to, place) => {
+    const from = stops[place];
+    const [right, down] = [to.x - from.x, to.y - from.y];
+    if (!right && !down) return [];
+    const bend = { x: from.x + right / 2 - down / 7, y: from.y + down / 2 + right / 7 };
+    const short = ((to.radius ?? 0) + 1) / Math.hypot(to.x - bend.x, to.y - bend.y);
+    const end = [to.x + (bend.x - to.x) * short, to.y + (bend.y - to.y) * short];
+    return [svg("path", { d: `M${from.x} ${from.y}Q${bend.x} ${bend.y} ${end.join(" ")}` })];
+  });
+}
+
 // The weightiest places are named first, on whichever side covers nothing.
-function labelsOf(markers, width) {
+function labelsOf(markers, width, namesOf) {
   const taken = markers.map(({ x, y, radius }) => [x - radius, y - radius, x + radius, y + radius]);
   const isFree = (box) =>
     box[0] > 0 &&
     box[2] < width &&
     !taken.some((other) => box[0] < other[2] && other[0] < box[2] && box[1] < other[3] && other[1] < box[3]);
-  return markers.slice(0, 60).flatMap(({ x, y, radius, sites }) => {
-    const text = shortened(sites[0].place.name, 22) + (sites.length > 1 ? ` +${sites.length - 1}` : "");
+  const label = ({ x, y, radius }, text) => {
     const [length, gap] = [text.length * 6.3, radius + 3];
     const corners = [
       [x + gap, y - 6],
@@ -167,9 +212,12 @@ function labelsOf(markers, width) {
       [x - length / 2, y + gap],
     ];
     const box = corners.map(([left, top]) => [left, top, left + length, top + 12]).find(isFree);
-    if (!box) return [];
+    if (!box) return null;
     taken.push(box);
     const [anchor, at] = box[0] > x ? ["start", box[0]] : box[2] < x ? ["end", box[2]] : ["middle", x];
-    return [svg("text", { x: at, y: box[1] + 10, "text-anchor": anchor }, text)];
-  });
+    return svg("text", { x: at, y: box[1] + 10, "text-anchor": anchor }, text);
+  };
+  return markers
+    .slice(0, 60)
+    .flatMap((marker) => namesOf(marker).reduce((found, text) => found ?? label(marker, text), null) ?? []);
 }

@@ -1,21 +1,31 @@
 // Which works answer a question, and in which fields.
 
-const SOURCES = {
-  setting: ["setting"],
-  caption: ["caption"],
-  both: ["setting", "caption"],
-  place: ["place"],
+const SOURCE_NAMES = {
+  setting: "Setting",
+  caption: "Character’s place",
+  place: "Staged in",
+  performance: "Staged in",
+  title_page: "Staged in",
+  printing: "Printed in",
 };
-const SOURCE_NAMES = { setting: "Setting", caption: "Character’s place", place: "Staged in" };
 
 const fieldsOf = (work) => [
   ["Title", work.title],
   ["Setting", work.setting],
   ["Composer", work.composer],
-  ["Staged in", work.staged],
+  ["Librettist", work.namesOf("librettist")],
   ["Date", work.date],
   ["Id", work.id],
   ...work.cast.map((role) => ["Cast", role.line]),
+  ...work.stagings.flatMap((row) => [
+    ["Staged in", [cityOf(row), row.theatre].filter(Boolean).join(", ")],
+    ...row.singers.map(({ person }) => ["Singer", person.name]),
+  ]),
+  ...work.librettos.map(({ city, publisher, copies }) => [
+    "Libretto",
+    [city, publisher, ...copies.map(({ library }) => library)].filter(Boolean).join(", "),
+  ]),
+  ["Title page", work.titlePage],
 ];
 const namesOf = ([name, , features]) => [
   name,
@@ -50,11 +60,35 @@ function placesIn(area) {
   return PLACES_BY_NAME.get(key) ?? new Set(alike().flatMap(([, places]) => [...places]));
 }
 
+// The names that a query means, or null if it is empty. Here too a full name stands alone.
+function namesLike(query, counts) {
+  const [key, terms, names] = [keyOf(query), termsOf(query), [...counts.keys()]];
+  if (!terms.length) return null;
+  const same = names.filter((name) => keyOf(name) === key);
+  return new Set(same.length ? same : names.filter((name) => hasAll(keyOf(name), terms)));
+}
+
+// A different role for each name, from the roles that each fits; or null.
+function castFor([roles, ...rest], taken = []) {
+  if (!roles) return taken;
+  for (const role of roles) {
+    const cast = !taken.includes(role) && castFor(rest, [...taken, role]);
+    if (cast) return cast;
+  }
+  return null;
+}
+
 class Question {
   constructor(state) {
     this.state = state;
     this.words = termsOf(state.words);
-    this.character = termsOf(state.character);
+    this.characters = state.character
+      .split(/[,;]/)
+      .map(termsOf)
+      .filter((terms) => terms.length);
+    this.title = termsOf(state.title);
+    this.work = WORKS_BY_ID.get(state.of);
+    this.hasWork = Boolean(this.work) || this.title.length > 0;
     // "re" is a feature of its own, and must not find "regina".
     this.feature = termsOf(state.feature).map((term) =>
       FEATURE_WORDS.has(term.trim()) ? `${term.trimEnd()} ` : term,
@@ -64,16 +98,16 @@ class Question {
     const [from, to] = [state.from === "" ? -Infinity : +state.from, state.to === "" ? Infinity : +state.to];
     [this.from, this.to] = [Math.min(from, to), Math.max(from, to)];
     this.hasYears = state.from !== "" || state.to !== "";
-    this.hasRole = this.character.length + this.feature.length > 0;
+    this.hasRole = this.characters.length + this.feature.length > 0;
   }
 
   // The map leaves its own choice out of account, and so does the timeline: each shows what else could be chosen.
   answer() {
     const [works, forMap, forTimeline] = [[], [], []];
     for (const work of WORKS) {
-      if (this.area && !work.mentions.some((each) => this.isInArea(each))) continue;
+      if (this.area && !this.placesOf(work).some(({ place }) => this.area.has(place))) continue;
       if (this.words.length && !hasAll(keysOf(work).all, this.words)) continue;
-      if (this.hasRole && !work.castRows.some((_, role) => this.fitsRole(work, role))) continue;
+      if (this.hasRole && !this.rolesIn(work).length) continue;
       const isInYears = !this.hasYears || work.years[this.state.time].some((each) => this.isInYears(each));
       const isPicked = !this.picked.size || work.mentions.some((each) => this.isPicked(each));
       if (isInYears) forMap.push(work);
@@ -83,21 +117,34 @@ class Question {
     return { works, forMap, forTimeline };
   }
 
-  isInArea({ place, source }) {
-    return this.area.has(place) && SOURCES[this.state.source].includes(source);
+  isAbout(work) {
+    return (!this.work || work === this.work) && (!this.title.length || hasAll(keyOf(work.title), this.title));
   }
 
-  isPicked({ place, source }) {
-    return source !== "place" && this.picked.has(place.key);
+  // The stagings or the mentions, one of which the area must hold.
+  placesOf(work) {
+    const { source } = this.state;
+    if (source === "place") return work.stagings;
+    return work.mentions.filter((each) => (source === "both" ? isOfTheStory(each) : each.source === source));
+  }
+
+  isPicked(mention) {
+    return isOfTheStory(mention) && this.picked.has(mention.place.key);
   }
 
   isInYears({ start, end }) {
     return start <= this.to && end >= this.from;
   }
 
-  fitsRole(work, role) {
+  // The roles that answer. Of several characters, the first must have the feature.
+  rolesIn(work) {
     const { names, features } = keysOf(work);
-    return hasAll(names[role], this.character) && hasAll(features[role], this.feature);
+    const named = (terms) => [...names.keys()].filter((role) => hasAll(names[role], terms));
+    const [first = [...names.keys()], ...rest] = this.characters.map(named);
+    const featured = first.filter((role) => hasAll(features[role], this.feature));
+    if (!rest.length) return featured.slice(0, 3);
+    const isEnough = new Set([...featured, ...rest.flat()]).size > rest.length;
+    return (isEnough && castFor([featured, ...rest].sort((a, b) => a.length - b.length))) || [];
   }
 
   // Why a work was found: pairs of a field's name and its marked text.
@@ -123,24 +170,28 @@ class Question {
   }
 
   roleMatches(work) {
-    const roles = this.hasRole ? work.cast.filter((_, role) => this.fitsRole(work, role)) : [];
-    return roles.slice(0, 3).map(({ line, features }) => {
+    const roles = this.hasRole ? this.rolesIn(work).map((role) => work.cast[role]) : [];
+    return roles.map(({ line, features }) => {
       const isMeant = ({ kind, lemma, text, value }) =>
         this.feature.some((term) => keyOf(featureWords([kind, lemma, text, value])).includes(term));
       const spans = features.filter(isMeant).flatMap(({ text }) => spanOf(line, text, "hit"));
-      const field = this.character.length ? "Character" : "Feature";
-      return [field, marked(line, [...spans, ...spansOfTerms(line, this.character)])];
+      const field = this.characters.length ? "Character" : "Feature";
+      return [field, marked(line, [...spans, ...spansOfTerms(line, this.characters.flat())])];
     });
   }
 
   placeMatches(work) {
-    const meant = work.mentions.filter((each) => (this.area && this.isInArea(each)) || this.isPicked(each));
+    const inArea = this.area ? this.placesOf(work).filter(({ place }) => this.area.has(place)) : [];
+    const meant = work.mentions.filter((each) => inArea.includes(each) || this.isPicked(each));
     const texts = new Map();
     for (const { source, role, text } of meant) {
-      const whole =
-        source === "caption" ? work.cast[role].line : source === "setting" ? work.setting : work.staged;
+      const whole = source === "caption" ? work.cast[role].line : work.setting;
       if (!texts.has(whole)) texts.set(whole, { source, spans: [] });
       texts.get(whole).spans.push(...spanOf(whole, text, "hit"));
+    }
+    for (const row of work.stagings.filter((each) => inArea.includes(each))) {
+      const whole = stagingText(row) + (row.isInferred ? " (inferred)" : "");
+      texts.set(whole, { source: "place", spans: spanOf(whole, cityOf(row), "hit") });
     }
     return [...texts]
       .slice(0, 3)
@@ -174,11 +225,15 @@ class Question {
           ? `up to ${yearText(this.to)}`
           : `in ${yearsText(this.from, this.to)}`;
     const parts = [
+      this.characters.length > 1 && `with all ${this.characters.length} characters`,
       this.hasYears && `${time === "work" ? "first staged or printed" : "whose action falls"} ${years}`,
       this.area && `${where[source]} ${area.trim()}`,
     ].filter(Boolean);
-    if (this.area?.size === 0)
-      return `No place of these works lies in “${area.trim()}”. Choose an area from the list.`;
-    return parts.length ? `Works ${parts.join(", ")}.` : "";
+    return this.unknownArea ?? (parts.length ? `Works ${parts.join(", ")}.` : "");
+  }
+
+  get unknownArea() {
+    if (this.area?.size !== 0) return null;
+    return `No place of these works lies in “${this.state.area.trim()}”. Choose an area from the list.`;
   }
 }

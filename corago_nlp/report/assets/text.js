@@ -61,6 +61,13 @@ function marked(text, spans) {
   });
 }
 
+// Pairs of a value and how often it occurs.
+function commonest(values) {
+  const counts = new Map();
+  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
+  return [...counts].sort((a, b) => b[1] - a[1]);
+}
+
 const numeral = (number) => number.toLocaleString("en");
 const counted = (number, noun) => `${numeral(number)} ${noun}${number === 1 ? "" : "s"}`;
 const yearText = (year) => (year < 0 ? `${-year} BC` : `${year}`);

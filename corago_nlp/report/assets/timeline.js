@@ -1,4 +1,4 @@
-// The timeline: how many works fall in each span of years.
+// The timeline: how many works, stagings or librettos fall in each span of years.
 
 const SPANS = [1, 2, 5, 10, 25, 50, 100, 250, 500, 1000];
 const TIMELINE_MARGIN = { side: 24, top: 16, bottom: 22 };
@@ -16,12 +16,11 @@ class Timeline {
     new ResizeObserver(oncePerFrame(() => this.draw())).observe(this.node);
   }
 
-  show(works, question) {
-    [this.works, this.question] = [works, question];
-    const { time } = question.state;
-    const undated = works.filter((work) => !work.years[time].length).length;
-    byId("timeline-title").textContent = time === "work" ? "Year of premiere or print" : "Time of the action";
-    byId("undated").textContent = undated ? `${counted(undated, "work")} undated` : "";
+  show(chart, question) {
+    [this.chart, this.question] = [chart, question];
+    const undated = chart.items.filter((item) => !chart.yearsOf(item).length).length;
+    byId("timeline-title").textContent = chart.title;
+    byId("undated").textContent = undated ? `${counted(undated, chart.noun)} undated` : "";
     this.draw();
   }
 
@@ -35,8 +34,8 @@ class Timeline {
   // The axis covers the whole archive, so that it stands still while the question changes.
   scale(width) {
     let [earliest, latest] = [Infinity, -Infinity];
-    for (const work of WORKS) {
-      for (const { start, end } of work.years[this.question.state.time]) {
+    for (const item of this.chart.all) {
+      for (const { start, end } of this.chart.yearsOf(item)) {
         [earliest, latest] = [Math.min(earliest, start), Math.max(latest, end)];
       }
     }
@@ -53,11 +52,11 @@ class Timeline {
   counts() {
     const counts = new Array(this.length).fill(0);
     const lastCounted = [];
-    for (const work of this.works) {
-      for (const { start, end } of work.years[this.question.state.time]) {
+    for (const item of this.chart.items) {
+      for (const { start, end } of this.chart.yearsOf(item)) {
         for (let bar = this.barOf(start); bar <= this.barOf(end); bar++) {
-          if (lastCounted[bar] !== work) counts[bar] += 1;
-          lastCounted[bar] = work;
+          if (lastCounted[bar] !== item) counts[bar] += 1;
+          lastCounted[bar] = item;
         }
       }
     }
@@ -66,6 +65,7 @@ class Timeline {
 
   draw() {
     const { width, height } = this.node.getBoundingClientRect();
+    if (!this.chart || !width) return;
     const { side, top, bottom } = TIMELINE_MARGIN;
     this.scale(width - 2 * side);
     const counts = this.counts();
@@ -117,7 +117,7 @@ class Timeline {
       else this.chooseYears(start, end);
     };
     const isChosen = hasYears && this.question.isInYears({ start, end });
-    const label = `${yearsText(start || 1, end)}: ${counted(count, "work")}`;
+    const label = `${yearsText(start || 1, end)}: ${counted(count, this.chart.noun)}`;
     return chartButton({ key: start, label, isChosen, choose }, shapes);
   }
 }

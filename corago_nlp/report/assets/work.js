@@ -19,37 +19,20 @@ function section(name, title, legend, ...body) {
 
 const nothing = (text) => html("p", { class: "quiet" }, text);
 
-function table(headers, rows) {
-  return html(
-    "table",
-    {},
-    html(
-      "thead",
-      {},
-      html(
-        "tr",
-        {},
-        headers.map((text) => html("th", { scope: "col" }, text)),
-      ),
-    ),
-    html("tbody", {}, rows),
-  );
+function verdictOf(row) {
+  const remarks = [row.note, row.warning && `Warning: ${row.warning}`];
+  return [html("span", { class: `verdict ${VERDICTS[row.verdict]}` }, VERDICTS[row.verdict]), remarks.map(remark)];
 }
 
-function reviewedRow(row, ...cells) {
-  const remarks = [row.note, row.warning && `Warning: ${row.warning}`].filter(Boolean);
-  return html(
+const table = (headers, rows) =>
+  html("table", {}, headOf(headers.map((name) => [name])), html("tbody", {}, rows));
+
+const reviewedRow = (row, ...cells) =>
+  html(
     "tr",
     { class: stands(row) ? null : "rejected" },
-    cells.map((cell) => html("td", {}, cell)),
-    html(
-      "td",
-      {},
-      html("span", { class: `verdict ${VERDICTS[row.verdict]}` }, VERDICTS[row.verdict]),
-      remarks.map((text) => html("small", {}, text)),
-    ),
+    [...cells, verdictOf(row)].map((cell) => html("td", {}, cell)),
   );
-}
 
 function reviewState(rows) {
   const count = (verdict) => rows.filter((row) => row.verdict === verdict).length;
@@ -133,7 +116,7 @@ function placesSection(work) {
           {},
           mention.source === "caption"
             ? work.nameOf(mention.role)
-            : SOURCE_NAMES[mention.source].toLowerCase(),
+            : SOURCE_NAMES[mention.source].toLowerCase() + (mention.isInferred ? ", inferred from the theatre" : ""),
         ),
       ],
     );
@@ -154,29 +137,76 @@ function othersSection({ others }) {
 }
 
 function relatedSection(work) {
-  const item = ({ other, score, evidence }) =>
-    html(
+  const item = (pair) => {
+    const [other, way] = pair.later === work ? [pair.earlier, "its source"] : [pair.later, "reworks it"];
+    const review = [pair.verdict === "accept" && `${way}: `, derivationOf(pair)];
+    return html(
       "li",
-      {},
+      { class: stands(pair) ? null : "rejected" },
       workLink(other),
       " ",
       html("span", { class: "quiet" }, byline(other)),
-      html(
-        "span",
-        { class: "score" },
-        html("meter", { value: score, "aria-label": "Score" }),
-        score.toFixed(2),
-      ),
-      evidence
-        .split(/ \| (?=captions: |ties: )/)
-        .map((part) => html("small", {}, part.startsWith("ties") ? part.replaceAll("_", " ") : part)),
+      scoreOf(pair),
+      evidenceOf(pair),
+      (pair.verdict || pair.note) && html("div", {}, review),
     );
+  };
+  const { related } = work;
   return section(
     "related",
     "Related works",
     null,
-    work.related.length ? html("ol", {}, work.related.map(item)) : nothing("No other cast is like this one."),
+    related.length ? html("ol", {}, related.map(item)) : nothing("No other cast is like this one."),
   );
+}
+
+function titlePageSection({ titlePage, facts }) {
+  const spans = facts.filter(stands).flatMap(({ value }) => spanOf(titlePage, value, "feature"));
+  const rows = facts.map((each) =>
+    reviewedRow(each, each.field.replace("_", " "), html("span", { lang: "it" }, each.value)),
+  );
+  return section(
+    "title-page",
+    "Title page",
+    null,
+    html("p", { lang: "it" }, marked(titlePage, spans)),
+    rows.length ? table(["Fact", "Value", "Review"], rows) : nothing("No fact was found in it."),
+  );
+}
+
+// A work's stagings or librettos, with a link to the view that has them on the map.
+function eventsSection(work, view, linkText, columns) {
+  const rows = work[view].toSorted(byDate);
+  const filled = columns.filter(([, cell]) => rows.some((row) => html("p", {}, cell(row)).textContent));
+  const link = viewLink({ view, of: work.id }, linkText);
+  return rows.length > 0 && section(view, VIEWS[view][0], link, tableOf(filled, rows));
+}
+
+function authorsOf(work) {
+  const credit = ({ role, person: { name } }) =>
+    role === "librettist" && work.castRows.length
+      ? viewLink({ view: "ties", librettist: name }, name)
+      : viewLink({ words: `"${name}"` }, name);
+  const credits = Object.entries({ composer: "Music by ", librettist: "Libretto by " }).flatMap(([role, words]) => {
+    const authors = work.authors.filter((each) => each.role === role);
+    return authors.length ? [[words, listed(authors.map(credit), "; ")]] : [];
+  });
+  return html("p", { id: "work-authors" }, listed(credits, " · "));
+}
+
+function saveWork(work) {
+  const record = (kind, text, row) => ({ ...workRecord(work), kind, text, review: VERDICTS[row?.verdict] });
+  saveCsv("work", [
+    record("title", work.title),
+    ...work.authors.map(({ role, person }) => record(role, person.name)),
+    ...work.cast.map(({ line }) => record("character", line)),
+    ...work.allTies.map((tie) =>
+      record("relation", `${work.nameOf(tie.subject)} ${relationText(tie)} ${work.nameOf(tie.object)}`, tie),
+    ),
+    ...work.allMentions.map((row) => record(SOURCE_NAMES[row.source].toLowerCase(), row.place.name, row)),
+    ...work.facts.map((row) => record(`title page: ${row.field}`, row.value, row)),
+    ...work.others.map((row) => record(row.kind, row.text, row)),
+  ]);
 }
 
 function settingOf(work) {
@@ -203,24 +233,30 @@ function showWork(work, close) {
   page.hidden = !work;
   if (!work) return page.replaceChildren();
   const ties = work.allTies;
+  const hasCast = work.castRows.length > 0;
   page.replaceChildren(
     html(
       "div",
       { class: "heading" },
       html("h2", { id: "work-title", tabindex: -1, lang: "it" }, work.title),
       html("p", { class: "quiet" }, [byline(work), work.id].filter(Boolean).join(" · ")),
-      html("p", { id: "work-review" }, reviewState([...ties, ...work.allMentions, ...work.others])),
+      html("p", { id: "work-review" }, reviewState([...ties, ...work.allMentions, ...work.facts, ...work.others])),
+      html("button", { id: "save-work", type: "button", onclick: () => saveWork(work) }, "Save as CSV"),
       html("button", { type: "button", onclick: close }, "Close"),
     ),
+    authorsOf(work),
     settingOf(work),
     html(
       "div",
       { class: "columns" },
-      castSection(work, ties.filter(stands)),
-      tiesSection(work, ties),
+      (hasCast || !work.titlePage) && castSection(work, ties.filter(stands)),
+      hasCast && tiesSection(work, ties),
+      work.titlePage && titlePageSection(work),
+      eventsSection(work, "stagings", "Follow them on the map", Object.values(stagingColumns())),
+      eventsSection(work, "librettos", "See where they were printed", LIBRETTO_COLUMNS),
       placesSection(work),
       othersSection(work),
-      relatedSection(work),
+      (hasCast || work.related.length > 0) && relatedSection(work),
     ),
   );
   byId("drawing")?.append(...drawTies(work, ties.filter(stands), byId("drawing").clientWidth));
