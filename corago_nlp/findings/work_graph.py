@@ -22,12 +22,13 @@ class WorkGraph:
         self.characters = {each.character_id: reference(resources.character(each)) for each in work.cast}
         self._cast = {each.character_id: each for each in work.cast}
         self.setting = self.mint("setting", work.work_id)
+        self.title_page = self.mint("title-page", work.work_id)
 
     def mint(self, kind: str, *ids: str) -> str:
         return reference(self._resources.mint(kind, *ids))
 
     def source(self) -> Iterator[str]:
-        """What the export says: the work, its setting and its cast."""
+        """What the export says: the work, its title page, its setting and its cast."""
         work = self.work
         yield describe(
             self.node,
@@ -37,8 +38,17 @@ class WorkGraph:
             ("dcterms:date", optional_text(work.year)),
             ("cn:stagedAt", optional_text(work.place)),
             ("cn:composer", optional_text(work.composer)),
+            ("cn:librettist", optional_text(work.librettist)),
+            ("cn:theatre", optional_text(work.theatre)),
             ("crm:P129_is_about", ", ".join(self.characters.values())),
         )
+        if work.title_page:
+            yield describe(
+                self.title_page,
+                ("a", "cn:TitlePage, prov:Entity"),
+                ("crm:P67_refers_to", self.node),
+                ("rdfs:label", literal(work.title_page)),
+            )
         if work.setting:
             yield describe(
                 self.setting,
@@ -58,6 +68,7 @@ class WorkGraph:
                 ("crm:P3_has_note", optional_text(character.caption)),
                 ("corago:CPAN1_priority", str(character.position)),
                 ("crm:P2_has_type", voices.get(character.voice)),
+                ("cn:singer", optional_text(character.singer)),
             )
 
     def speaker(self, subject_id: str, caption: str) -> Character:

@@ -6,13 +6,14 @@ from pathlib import Path
 
 from corago_nlp.corpus.model import Work
 from corago_nlp.corpus.resources import Resources
+from corago_nlp.findings.archive.turtle import archive_turtle
 from corago_nlp.findings.kind import Findings
 from corago_nlp.findings.places.rows import PlaceMention
 from corago_nlp.findings.registry import KINDS
 from corago_nlp.findings.work_graph import WorkGraph
 from corago_nlp.output.run_folder import record_of
 from corago_nlp.support.files import RECORDS_FILE
-from corago_nlp.support.rdf import TURTLE_HEADER
+from corago_nlp.support.rdf import TURTLE_HEADER, describe, literal, reference
 
 GRAPH_FILE, MAP_FILE = "graph.ttl", "places.geojson"
 
@@ -46,6 +47,18 @@ def graph_turtle(
 ) -> Iterator[str]:
     yield TURTLE_HEADER
     yield from (turtle_of(work, by_work[work.work_id], resources) for work in works)
+    yield from closing_turtle(works, by_work, resources)
+
+
+def closing_turtle(
+    works: Sequence[Work], by_work: Mapping[str, Findings], resources: Resources
+) -> Iterator[str]:
+    """What follows the works' own parts, because they share its nodes."""
+    yield from archive_turtle(works, by_work, resources)
+    rules = {row.rule for own in by_work.values() for name in KINDS for row in own.get(name, ())}
+    for rule in sorted({name for each in rules for name in each.split("+") if name}):
+        node = reference(resources.mint("rule", rule))
+        yield describe(node, ("a", "cn:Rule, prov:Plan"), ("rdfs:label", literal(rule)))
 
 
 def turtle_of(work: Work, findings: Findings, resources: Resources) -> str:

@@ -38,8 +38,9 @@ def literal(text: str) -> str:
     return str(Literal(text))
 
 
-def point(lat: float, lon: float) -> str:
-    return f'"{lat}#{lon}"^^<{LAT_LON}>'
+def point(lat: float | None, lon: float | None) -> str:
+    """Empty for a place with no coordinates."""
+    return "" if lat is None or lon is None else f'"{lat}#{lon}"^^<{LAT_LON}>'
 
 
 def reference(iri: str) -> str:

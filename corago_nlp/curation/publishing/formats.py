@@ -4,12 +4,15 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 
+from corago_nlp.corpus.model import Work
 from corago_nlp.corpus.resources import Resources
 from corago_nlp.curation.decision import Entry
 from corago_nlp.curation.reviewed_row import VALIDATED, ReviewedRow
+from corago_nlp.findings.kind import Findings
 from corago_nlp.findings.registry import KINDS
 from corago_nlp.findings.relations import Relation
 from corago_nlp.findings.work_graph import Statement, WorkGraph
+from corago_nlp.output.graph import closing_turtle
 from corago_nlp.output.run_folder import Run
 from corago_nlp.support.keys import grouped
 from corago_nlp.support.rdf import TURTLE_HEADER, describe, literal, reference
@@ -39,20 +42,26 @@ def signature(reviewed: ReviewedRow) -> tuple[str, str]:
 def published_turtle(run: Run, facts: Sequence[ReviewedRow]) -> Iterator[str]:
     resources, by_work = run.resources, grouped(facts, lambda each: each.row.work_id)
     yield TURTLE_HEADER
-    for work in (each for each in run.works if each.work_id in by_work):
+    works = [each for each in run.works if each.work_id in by_work or _has_history(each)]
+    published = {work.work_id: Findings() for work in works}
+    for work in works:
         graph = WorkGraph(work, resources)
         yield from graph.source()
-        for each in by_work[work.work_id]:
+        for each in by_work.get(work.work_id, ()):
             row = each.row if each.found else replace(each.row, rule="")
             kind = KINDS[each.kind.name]
             line = kind.source_line(each.found or row, graph)
             yield kind.triples(row, graph, list(_review(each, line, resources)))
+            published[work.work_id][kind.name].append(row)
+    yield from closing_turtle(works, published, resources)
     curators = {_curator(entry, resources): entry.name for each in facts for entry in validators(each)}
     for node, name in sorted(curators.items()):
         yield describe(node, ("a", "prov:Agent, prov:Person"), ("rdfs:label", literal(name)))
-    for rule in sorted({name for each in facts if each.found for name in each.row.rule.split("+") if name}):
-        node = reference(resources.mint("rule", rule))
-        yield describe(node, ("a", "cn:Rule, prov:Plan"), ("rdfs:label", literal(rule)))
+
+
+def _has_history(work: Work) -> bool:
+    """The input's own performances, singers and librettos wait for no curator."""
+    return bool(work.performances or work.librettos or any(each.singer for each in work.cast))
 
 
 def _curator(entry: Entry, resources: Resources) -> str:
