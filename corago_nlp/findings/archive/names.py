@@ -17,8 +17,10 @@ _HONORIFICS = re.compile(
 )
 _CAREER = re.compile(
     r"(?i)[\s,.(]+(?:virtuos[oa]|dett[oa]|music[oa]|cantante|cantatrice|maestro|poeta|accademic[oa]|attual\w*"
-    r"|servit\w+|prim[oa] (?:donna|uomo|buff[oa]|tenore)|(?:al|in|all')\s?(?:attual\w* )?servi\w+)\b.*"
+    r"|servit\w+|prim[oa] (?:donna|uomo|buff[oa]|tenore)|(?:al|in|all')\s?(?:attual\w* )?servi\w+"
+    r"|past(?:\.|ore?) arc\w*|(?-i:P\. ?A)(?=\.?$))\b.*"
 )
+_INSERTED = re.compile(r" (?:\[(?:!|sic)\]|conte|marchese|barone)(?= )|(?<=\w{7})\.(?= )")
 # What tells a son from his father stays with the name.
 _QUALIFIER = re.compile(
     r"(?i)[\s,]+[(<\[]?(junior|senior|[js]r\.?|il giovane|il vecchio|figlio|padre|(?-i:II+)"
@@ -76,7 +78,7 @@ def name_of(printed: str) -> Name:
     text = " ".join(plain_apostrophes(printed).split()).lstrip("*[")
     if (honorifics := _HONORIFICS.match(text)) and text[honorifics.end() :]:
         text = text[honorifics.end() :]
-    text = _CAREER.sub("", text)
+    text = _INSERTED.sub("", _CAREER.sub("", text))
     qualifier = found[1] if (found := _QUALIFIER.search(text)) else ""
     text = re.sub(r"\s\(.*", "", text[: found.start()] if found else text).strip(" ,]")
     if _NOBODY.fullmatch(text):
@@ -102,8 +104,8 @@ def _in_plain_order(words: list[str], qualifier: str) -> Name:
         count -= 1
     if not count and len(words) == 2 and _is_given(words[1]):  # "Caldara Antonio"
         return _name(words[:1], words[1:], qualifier)
-    if not count and len(words) > 2 and not _is_particle(words[1]):
-        return Name(_joined(words), "", qualifier, not any(map(_is_short, words)))
+    if not count and (words[-1].islower() or (len(words) > 2 and not _is_particle(words[1]))):
+        return Name(_joined(words), "", qualifier, not any(_is_short(w) or w.islower() for w in words))
     return _name(words[count or 1 :], words[: count or 1], qualifier)
 
 
@@ -119,7 +121,8 @@ def _without_origin(words: list[str]) -> list[str]:
     for at, word in enumerate(words[1:], 1):
         is_named = not _is_given(words[at - 1]) and not _is_particle(words[at - 1])
         is_town = plain(word) in ("di", "da", "d'") and plain(_joined(words[at + 1 :])) in _origins()
-        if is_named and (is_town or (at > 1 and (word == "di" or _is_demonym(word)))):
+        is_other = word == "di" or _is_demonym(word) or (word.islower() and not _is_particle(word))
+        if is_named and (is_town or (at > 1 and is_other)):
             return words[:at]
     return words
 

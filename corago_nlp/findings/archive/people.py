@@ -152,4 +152,5 @@ def _likeness(name: Name, other: Name) -> str:
         return "" if distance else "a forename more"
     # Antonio and Antonia are two people.
     one, two = "".join(ours), "".join(theirs)
-    return "a near spelling" if one[-1:] == two[-1:] and OSA.distance(one, two) <= 1 else ""
+    ends_alike = one[-1:] == two[-1:] or two == f"{one}e"
+    return "a near spelling" if ends_alike and OSA.distance(one, two) <= 1 else ""
