@@ -15,9 +15,9 @@ from pathlib import Path
 from benchmarks.exports import generate, write_export
 from corago_nlp.corpus.model import Work
 from corago_nlp.corpus.readers import read_export
+from corago_nlp.findings.proposals.related import RelatedPair
 from corago_nlp.pipeline.annotate import annotate
 from corago_nlp.repertoire.output import write_related
-from corago_nlp.repertoire.related import RelatedPair
 from corago_nlp.repertoire.words import is_distinctive, proper_name, words_in
 from corago_nlp.support.files import RECORDS_FILE, RUN_FILE
 

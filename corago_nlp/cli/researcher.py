@@ -101,6 +101,7 @@ def related(
         f"in {folder / output.FIGURES_TABLE} and {folder / output.FIGURES_GRAPH}"
     )
     typer.echo(f"Pairs of related works: {len(found.pairs):,}, in {folder / output.RELATED_TABLE}")
+    typer.echo(f"Spellings that may be one person: {len(found.people):,}, in {folder / output.PEOPLE_TABLE}")
 
 
 @commands.command("link-rism")

@@ -16,7 +16,7 @@ from corago_nlp.curation.reviewed_run import ReviewedRun
 from corago_nlp.curation.sheets.writing import sheet_of
 from corago_nlp.findings.index import RunIndex
 from corago_nlp.findings.kind import Reviewable
-from corago_nlp.findings.registry import sheets
+from corago_nlp.findings.registry import sheets, tables
 from corago_nlp.support.errors import InputError
 from corago_nlp.support.files import replacing
 from corago_nlp.support.keys import stable_id
@@ -50,7 +50,7 @@ def kinds_for(path: Path, folder: Path, kind: str | None) -> list[Reviewable[Any
         raise InputError(f"--kind {kind}: use one of {', '.join(sheets())}")
     if kind or path.suffix.lower() == ".csv":
         return [sheets()[(kind or "relations").lower()]]
-    return list(sheets().values())
+    return tables()
 
 
 def write_batch(path: Path, reviewed: ReviewedRun, rows: Rows) -> None:

@@ -3,8 +3,9 @@
 The record reaches the disk before any sheet is replaced, and a sheet taken in twice counts once.
 """
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from pathlib import Path
+from typing import Any
 
 from corago_nlp.corpus.model import Work
 from corago_nlp.curation.decision import COPY
@@ -14,6 +15,8 @@ from corago_nlp.curation.notices import (
     stray_notices,
     unnamed_notices,
 )
+from corago_nlp.curation.proposals import PROPOSALS_FILE, read_proposals, write_proposals
+from corago_nlp.curation.proposing import merged, stage_drafts
 from corago_nlp.curation.record import RECORD_FILE, read_record, write_record
 from corago_nlp.curation.reviewed_run import ReviewedRun
 from corago_nlp.curation.sheets.order import SheetOrder
@@ -22,6 +25,8 @@ from corago_nlp.curation.sheets.writing import columns_in, gone_sheet, sheets_of
 from corago_nlp.curation.taking_in.recorder import Origin, Outcome, Recorder
 from corago_nlp.curation.taking_in.sheet import take_in
 from corago_nlp.curation.versions import EARLIER_FILE, link_to_new_run, read_earlier, write_earlier
+from corago_nlp.findings.proposals.proposal import Proposal
+from corago_nlp.findings.registry import PROPOSALS
 from corago_nlp.findings.registry import sheets as sheet_kinds
 from corago_nlp.output.read_tables import install_read_table
 from corago_nlp.output.run_folder import Run
@@ -57,6 +62,7 @@ class SheetFolder:
         self._last_entry = 0
         self._record = ""
         self._earlier, self._order = read_earlier(self.path), SheetOrder(self.path)
+        self._proposals = read_proposals(self.path)
 
     def read_edited(self, hold_unreadable: bool = False) -> list[ReturnedSheet]:
         """The folder's sheets that may hold something new."""
@@ -81,7 +87,9 @@ class SheetFolder:
         try:
             return [(read_sheets(self.path / origin.file), origin)]
         except NoHeaderError:
-            if origin.file in _NO_SHEETS_IN_FORMAT_1 and origin.last_entry is None:
+            # Until proposals are made, a file of their name is a plain table, or the user's own.
+            is_plain = Path(origin.file).stem in PROPOSALS.keys() - self._proposals.keys()
+            if is_plain or (origin.file in _NO_SHEETS_IN_FORMAT_1 and origin.last_entry is None):
                 return []  # a copy of it is kept when it is replaced
             raise
 
@@ -91,7 +99,8 @@ class SheetFolder:
 
     def open_record(self, run: Run) -> Recorder:
         self._record = fingerprint(self.path / RECORD_FILE)
-        return Recorder(ReviewedRun(run, read_record(self.path), self._earlier), self.outcome)
+        reviewed = ReviewedRun(run, read_record(self.path), self._earlier, self._proposals)
+        return Recorder(reviewed, self.outcome)
 
     def take_in(
         self, sheets: Sequence[ReturnedSheet], recorder: Recorder, hold_unreadable: bool = False
@@ -124,6 +133,10 @@ class SheetFolder:
             self.files.flush(EARLIER_FILE)
             self.files.install(EARLIER_FILE)
 
+    def propose(self, rows: Mapping[Proposal[Any], Sequence[Any]], reviewed: ReviewedRun) -> None:
+        reviewed.propose({kind.name: merged(kind, own, reviewed) for kind, own in rows.items()})
+        write_proposals(self.files.staged(PROPOSALS_FILE), reviewed.proposals)
+
     def save_record(self, reviewed: ReviewedRun) -> None:
         if not reviewed.entries:
             return
@@ -145,6 +158,7 @@ class SheetFolder:
         gone = [gone_sheet(reviewed)] if reviewed.gone() or self._has(GONE_FILE) else []
         for sheet in (*sheets_of(reviewed, self._order), *gone):
             write_sheet(self.files.staged(f"{sheet.name}.csv"), sheet.columns, sheet.rows, run.delimiter)
+        stage_drafts(self.files, reviewed)
         if xlsx or self._has(WORKBOOK_FILE):
             from corago_nlp.curation.sheets.workbook import write_workbook
 

@@ -7,11 +7,11 @@ from typing import Any
 
 from corago_nlp.corpus.model import Work
 from corago_nlp.curation.decision import DECIDE, Entry, in_force
-from corago_nlp.curation.people import ROLES, by_its_words, carried, is_named_rightly
+from corago_nlp.curation.people import GONE, by_its_words, carried, is_named_rightly
 from corago_nlp.curation.versions import Earlier, version_of
 from corago_nlp.findings.index import RunIndex, member
-from corago_nlp.findings.kind import Fact, Findings
-from corago_nlp.findings.registry import tables
+from corago_nlp.findings.kind import ROLES, Fact, Findings
+from corago_nlp.findings.registry import PROPOSALS, sheets, tables
 from corago_nlp.support.keys import grouped, stable_id
 from corago_nlp.support.spelling import letters_of
 from corago_nlp.support.tables.cells import id_key, is_same_text
@@ -41,7 +41,7 @@ class Matching:
     @cached_property
     def found(self) -> dict[str, Any]:
         """The rows as the rules made them, by id."""
-        return {row.id: row for table in tables() for row in self.index.findings[table.name]}
+        return {row.id: row for name in sheets() for row in self.index.findings[name]}
 
     @cached_property
     def versions(self) -> dict[str, str]:
@@ -85,6 +85,20 @@ class Matching:
             doubt, version = doubt or self._earlier[version].doubt, self._earlier[version].successor
         return self._today.get(version), doubt
 
+    def carry(self, fact: Fact, version: str) -> tuple[Fact, str]:
+        """A fact of that version with today's ids, and why it may be about something else, if it may."""
+        today, doubt = self._successor(version)
+        if version not in self._today:
+            fact, people_doubt = carried(fact, self.work_in(version), today)
+            doubt = doubt or people_doubt
+        if not fact["other_version"]:
+            return fact, doubt
+        other, other_doubt = self._successor(fact["other_version"])
+        if not other:
+            return fact.but(other_work_id=fact["other_work_id"] + GONE), doubt
+        fact = fact.but(other_work_id=other.work_id, other_version=self.versions[other.work_id])
+        return fact, doubt or other_doubt
+
     def version_for(self, version: str, fact: Fact) -> tuple[str, str]:
         """With a doubt, if any. Format 1 named no version, so there the fact's own names and words tell."""
         if self.work_in(version):
@@ -127,6 +141,10 @@ class Matching:
         fact, people_doubt = (left, "") if is_todays else carried(left, seen, today)
         followed = replace(entry, fact=fact, as_left=(entry.id, entry.fact))
         followed.doubt = doubt or work_doubt or namesake_doubt or people_doubt
+        if entry.kind.name in PROPOSALS:  # the row is carried too, and keeps its id
+            followed.fact, later_doubt = self.carry(left, version)
+            followed.doubt = followed.doubt or later_doubt
+            return followed
         is_its_row = not entry.is_addition and left["subject_id"] == entry.fact["subject_id"]
         original = self._original(entry, version) if is_its_row else None
         if not original and (id_ := self._addition_id(followed)):

@@ -8,7 +8,7 @@ from corago_nlp.curation.reviewed_row import CONFLICT, STALE, UNSIGNED
 from corago_nlp.curation.reviewed_run import ReviewedRun
 from corago_nlp.curation.sheets.order import SheetOrder
 from corago_nlp.curation.taking_in.recorder import Outcome
-from corago_nlp.findings.registry import KINDS, tables
+from corago_nlp.findings.registry import KINDS, PROPOSALS
 
 GONE_FILE = "gone.csv"
 PUBLISHED_FILES = {
@@ -31,7 +31,7 @@ _SPREADSHEETS = (".csv", ".tsv", ".xlsx", ".xls", ".ods", ".numbers")
 def open_row_notices(reviewed: ReviewedRun, order: SheetOrder) -> list[str]:
     """Rows are numbered as in the sheets that are written from `reviewed`."""
     counts, notices = reviewed.counts(), []
-    for kind in tables() if counts.keys() & _TO_DO else ():
+    for kind in reviewed.kinds if counts.keys() & _TO_DO else ():
         states = [each.state for each in order.rows(kind, reviewed)]
         states += [UNCLEAR for each in reviewed.unplaced() if each.kind is kind]
         for state, advice in _TO_DO.items():
@@ -63,7 +63,8 @@ def stray_notices(folder: Path, read: Iterable[Path]) -> list[str]:
     return [
         f"{path}: not read; to take it in, give it to `corago-nlp review` as CSV, XLSX or ODS"
         for path in sorted(folder.iterdir())
-        if path.name.lower().startswith((*KINDS, "review")) and path.suffix.lower() in _SPREADSHEETS
+        if path.name.lower().startswith((*KINDS, *PROPOSALS, "review"))
+        and path.suffix.lower() in _SPREADSHEETS
         if path.resolve() not in known
     ]
 

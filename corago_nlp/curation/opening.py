@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
 from corago_nlp.corpus.model import Work
 from corago_nlp.curation.decision import DECIDE
@@ -35,12 +36,9 @@ class RunFolder:
         """A scratch path, which becomes `name` when the run succeeds."""
         return self._sheets.files.staged(name)
 
-    def write_sheets(self, works: list[Work], findings: Findings, predicates: dict[str, str]) -> None:
-        """Edits saved while the run was going are taken in too."""
-        sheets, run = (
-            self._sheets,
-            Run({"delimiter": self.delimiter, "relations": predicates}, works, findings),
-        )
+    def write_sheets(self, works: list[Work], findings: Findings, settings: dict[str, Any]) -> None:
+        """Edits saved while the run was going are taken in too. `settings` are those of run.json."""
+        sheets, run = self._sheets, Run(settings | {"delimiter": self.delimiter}, works, findings)
         sheets.link_versions(works)
         edited = sheets.read_edited(hold_unreadable=True)
         recorder = sheets.open_record(run)

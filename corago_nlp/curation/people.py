@@ -5,13 +5,12 @@ from functools import partial
 
 from corago_nlp.corpus.model import Character, Work
 from corago_nlp.findings.index import member, name_key, name_of
-from corago_nlp.findings.kind import Fact
+from corago_nlp.findings.kind import ROLES, Fact
 from corago_nlp.support.keys import grouped
 from corago_nlp.support.spelling import letters_of
 from corago_nlp.support.tables.cells import is_same_text
 
-ROLES = ("subject", "object")
-_GONE = "~"  # ends the id of a work or a person that today's run lacks, since another may have that id now
+GONE = "~"  # ends the id of a work or a person that today's run lacks, since another may have that id now
 
 
 def _name(text: str) -> str:
@@ -33,7 +32,7 @@ def is_named_rightly(fact: Fact, work: Work) -> bool:
 def carried(fact: Fact, seen: Work | None, today: Work | None) -> tuple[Fact, str]:
     """`fact` with today's ids and names, and why it may be about someone else, if it may."""
     if not (seen and today):
-        return fact.but(work_id=fact["work_id"] + _GONE), ""
+        return fact.but(work_id=fact["work_id"] + GONE), ""
     fact, doubts = fact.but(work_id=today.work_id, title=today.title), list[str]()
     for role in (each for each in ROLES if fact[f"{each}_id"]):
         old, doubt = _in_seen(fact[f"{role}_id"], fact[role], seen)
@@ -45,7 +44,7 @@ def carried(fact: Fact, seen: Work | None, today: Work | None) -> tuple[Fact, st
                 **{role: new.name if is_as_printed else name_of(new), f"{role}_id": new.character_id}
             )
         else:
-            fact = fact.but(**{f"{role}_id": fact[f"{role}_id"] + _GONE})
+            fact = fact.but(**{f"{role}_id": fact[f"{role}_id"] + GONE})
     return fact, next(filter(None, doubts), "")
 
 

@@ -23,7 +23,7 @@ _DAY_AND_MONTH = re.compile(r"(\d\d?)[/.-](\d\d?)[/.-](\d{4})")
 
 
 def _fact_columns() -> list[str]:
-    judged = dict.fromkeys(name for kind in KINDS.values() for name in kind.judged)
+    judged = dict.fromkeys(name for kind in sheets().values() for name in kind.judged)
     return sorted(judged, key=lambda name: name in _LAST_OF_A_FACT)
 
 

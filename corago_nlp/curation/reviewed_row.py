@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from corago_nlp.curation.decision import ACCEPT, ADDED, DECIDE, REJECT, UNCLEAR, Entry, in_force, notes_in
 from corago_nlp.curation.matching import is_same_words, lack_of
 from corago_nlp.findings.index import RunIndex
-from corago_nlp.findings.kind import Fact, Kind, Reviewable
+from corago_nlp.findings.kind import Fact, Reviewable
 from corago_nlp.support.text import shown
 
 ACCEPTED, CORRECTED = "accepted", "corrected"
@@ -48,7 +48,7 @@ class _Opinion(NamedTuple):
 
     def agrees_with(self, other: "_Opinion") -> bool:
         decision = self.entry.decision
-        if not isinstance(self.entry.kind, Kind):
+        if self.entry.kind.closing_words:
             return True
         return decision == other.entry.decision and (
             decision == REJECT or not self.fact.differences(other.fact)
@@ -130,7 +130,7 @@ def _show(reviewed: ReviewedRow, opinion: _Opinion, index: RunIndex) -> None:
 def _settle(reviewed: ReviewedRow, opinions: list[_Opinion], index: RunIndex) -> None:
     last = opinions[-1].entry
     _show(reviewed, opinions[-1], index)
-    if not isinstance(reviewed.kind, Kind):
+    if reviewed.kind.closing_words:
         reviewed.state = CLOSED
     elif last.decision != ACCEPT:
         reviewed.state = REJECTED

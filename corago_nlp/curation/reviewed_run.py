@@ -9,6 +9,7 @@ from typing import Any
 
 from corago_nlp.curation.decision import ACCEPT, ADDED, MENDED, REJECT, UNCLEAR, Entry, in_force
 from corago_nlp.curation.matching import Matching, is_unplaced, row_id_for, with_whole_ids
+from corago_nlp.curation.proposals import Stored, of_today, read_proposals
 from corago_nlp.curation.record import read_record
 from corago_nlp.curation.reviewed_row import (
     ACCEPTED,
@@ -23,7 +24,7 @@ from corago_nlp.curation.unmatched_words import closed_by
 from corago_nlp.curation.versions import Earlier, read_earlier
 from corago_nlp.findings.index import RunIndex
 from corago_nlp.findings.kind import Findings, Reviewable
-from corago_nlp.findings.registry import KINDS, kind_of_id
+from corago_nlp.findings.registry import KINDS, PROPOSALS, kind_of_id, tables
 from corago_nlp.findings.relations import RELATIONS
 from corago_nlp.findings.unmatched import UNMATCHED
 from corago_nlp.output.run_folder import Run, read_run
@@ -35,11 +36,31 @@ _VERDICTS = {ACCEPTED: ACCEPT, REJECTED: REJECT, CORRECTED: CORRECTED}
 class ReviewedRun:
     """`entries` is the record, to which `add` adds. The rows change only with `refresh`."""
 
-    def __init__(self, run: Run, entries: list[Entry], earlier: Mapping[str, Earlier]) -> None:
-        self.run, self.index = run, RunIndex(run.works, run.findings, run.predicates)
-        self.matching = Matching(self.index, earlier)
+    def __init__(
+        self, run: Run, entries: list[Entry], earlier: Mapping[str, Earlier], proposals: Stored
+    ) -> None:
+        self.run, self._earlier = replace(run, findings=Findings(run.findings)), earlier
+        self._take(proposals)
         self.entries = self.matching.follow_all(list(map(self._completed, entries)))
         self.refresh()
+
+    def _take(self, proposals: Stored) -> None:
+        self.proposals, self.index = (
+            proposals,
+            RunIndex(self.run.works, self.run.findings, self.run.predicates),
+        )
+        self.matching = Matching(self.index, self._earlier)
+        self.run.findings.update(of_today(proposals, self.matching))
+
+    def propose(self, rows: Stored) -> None:
+        """Put these rows in the place of their sheets' own."""
+        self._take(self.proposals | rows)
+        self.refresh()
+
+    @property
+    def kinds(self) -> list[Reviewable[Any]]:
+        """The sheets that the folder has."""
+        return [*tables(), *(kind for name, kind in PROPOSALS.items() if name in self.proposals)]
 
     def _completed(self, entry: Entry) -> Entry:
         """Someone may have written it in by hand, or saved the record from a spreadsheet."""
@@ -164,4 +185,4 @@ class ReviewedRun:
 
 
 def read_reviewed(folder: Path) -> ReviewedRun:
-    return ReviewedRun(read_run(folder), read_record(folder), read_earlier(folder))
+    return ReviewedRun(read_run(folder), read_record(folder), read_earlier(folder), read_proposals(folder))

@@ -1,7 +1,8 @@
 """Finding a run's works, characters and rows by what a spreadsheet has left of their ids, or by name."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property
+from operator import attrgetter
 from typing import Any
 
 from corago_nlp.corpus.model import Character, Work
@@ -10,6 +11,7 @@ from corago_nlp.support.spelling import words_of
 from corago_nlp.support.tables.cells import id_key, is_same_text, is_spoilt_id
 
 _ARTICLES = {"il", "lo", "la", "l", "i", "gli", "le", "un", "uno", "una"}
+_WORK_ID = attrgetter("work_id")
 
 
 def name_key(name: str) -> tuple[str, ...]:
@@ -48,12 +50,15 @@ class RunIndex:
         self.works = {work.work_id: work for work in works}
         self.findings = findings
         self.predicates = predicates  # every relation that the run's lexicons know
-        self._by_work: dict[str, dict[str, list[Any]]] = {}
+        self._groups: dict[tuple[str, object], dict[str, list[Any]]] = {}
+
+    def rows_by(self, table: str, key: Callable[[Any], str]) -> dict[str, list[Any]]:
+        if (table, key) not in self._groups:
+            self._groups[table, key] = grouped(self.findings[table], key)
+        return self._groups[table, key]
 
     def rows_of(self, table: str, work_id: str) -> list[Any]:
-        if table not in self._by_work:
-            self._by_work[table] = grouped(self.findings[table], lambda row: row.work_id)
-        return self._by_work[table].get(work_id, [])
+        return self.rows_by(table, _WORK_ID).get(work_id, [])
 
     @cached_property
     def _works_by_key(self) -> dict[str, list[Work]]:

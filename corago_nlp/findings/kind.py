@@ -18,6 +18,7 @@ from corago_nlp.support.spelling import letters_of
 from corago_nlp.support.tables.cells import id_key, is_same_text, text_key
 
 DEGREES = ("lat", "lon")  # numbers, which a spreadsheet may round; every other value of a fact is text
+ROLES = ("subject", "object")  # the fields that name people, each with its id beside it
 CURATOR = "curator"  # in place of a rule or a gazetteer
 
 Label = dict[str, str]  # a row of a label table
@@ -143,6 +144,9 @@ class Reviewable(Table[Found]):
     aspects: ClassVar[Mapping[str, tuple[str, ...]]]  # what can be corrected: fields that change together
     beside_decision: ClassVar[tuple[str, ...]] = ()  # columns that stand straight after the curator's
     entails: ClassVar[Mapping[str, str]] = {}  # an aspect that is corrected whenever another is
+    tallied: ClassVar[tuple[str, ...]] = ()  # columns that depend on the other rows
+    # If its rows state no fact, any decision closes one, and so do these words.
+    closing_words: ClassVar[tuple[str, ...]] = ()
 
     @abstractmethod
     def identity(self, fact: Fact) -> tuple[str, ...]:
@@ -154,6 +158,10 @@ class Reviewable(Table[Found]):
 
     def choices(self, index: RunIndex) -> Mapping[str, Sequence[str]]:
         """The columns that take one of a few values."""
+        return {}
+
+    def tally(self, rows: Iterable[Found], index: RunIndex) -> Mapping[str, dict[str, Any]]:
+        """The cells of the `tallied` columns by id, given all rows as curators left them."""
         return {}
 
     def derived(self, fact: Fact, changed: Collection[str], index: RunIndex) -> dict[str, Any]:

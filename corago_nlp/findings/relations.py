@@ -1,7 +1,7 @@
 """The kind `relations`: who is what to whom."""
 
 from collections import Counter
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -11,12 +11,14 @@ from corago_nlp.engine.terms import STATUSES
 from corago_nlp.findings.confidence import confidence, object_doubts, parse_doubts
 from corago_nlp.findings.edited_row import EditedRow, one_of, person_in
 from corago_nlp.findings.index import RunIndex, member, name_key, name_of
-from corago_nlp.findings.kind import Evidence, Fact, Finding, Kind, Label
+from corago_nlp.findings.kind import ROLES, Evidence, Fact, Finding, Kind, Label
 from corago_nlp.findings.plain_triples import as_findings
+from corago_nlp.findings.predicates import NEPHEW, fitting_words, for_a_curator, nipote_predicate
 from corago_nlp.findings.work_graph import Statement, WorkGraph
 from corago_nlp.nlp.gender import stated_gender
 from corago_nlp.nlp.lexicon import Lexicon
-from corago_nlp.support.keys import stable_id
+from corago_nlp.nlp.sentence import Sentence
+from corago_nlp.support.keys import grouped, stable_id
 from corago_nlp.support.rdf import describe, expand, literal, reference
 from corago_nlp.support.spelling import is_same_name, plain
 from corago_nlp.support.tables.cells import UnclearError, text_key
@@ -96,6 +98,7 @@ def _row(
     work, speaker = sentence.line.work, sentence.line.character or subject
     own_predicate = term.entry.predicate if term.entry and term.entry.relation == relation else ""
     is_mixed = term.plural and term.gender == "m"  # "figli" may hold a daughter
+    usual = own_predicate if own_predicate and not is_mixed else lexicon.relations[relation].predicate
     return (subject.position, term.index, words[-1].index), Relation(
         title=work.title,
         subject=name_of(subject),
@@ -108,7 +111,7 @@ def _row(
         evidence=sentence.printed(*words),
         term=term.text if term.name else sentence.printed(term),
         predicate=finding.get("predicate")
-        or (own_predicate if own_predicate and not is_mixed else lexicon.relations[relation].predicate),
+        or fitting_words(usual, relation, sentence.line.text, term.span[0], (subject.name, name)),
         rule="+".join(rule.name for rule in rules),
         work_id=work.work_id,
         subject_id=subject.character_id,
@@ -118,6 +121,22 @@ def _row(
             "r", work.work_id, subject.character_id, relation, object_id, "" if object_id else plain(name)
         ),
     )
+
+
+def _with_nieces(rows: list[Relation], lines: Mapping[str, Sentence]) -> list[Relation]:
+    """Who is a `nipote` of which kind may show only in other ties."""
+    by_subject = grouped(rows, lambda row: row.subject_id)
+
+    def fitted(row: Relation) -> Relation:
+        if row.predicate != NEPHEW or row.subject_id not in lines:
+            return row
+        back = {
+            each.relation for each in by_subject.get(row.object_id, ()) if each.object_id == row.subject_id
+        }
+        terms = {each.term for each in by_subject[row.subject_id]}
+        return replace(row, predicate=nipote_predicate(lines[row.subject_id], terms, back))
+
+    return list(map(fitted, rows))
 
 
 def flag_contradictions(rows: list[Relation], genders: dict[str, str]) -> list[Relation]:
@@ -178,11 +197,11 @@ class Relations(Kind[Relation]):
     shares = {"status": "of the right rows have the label's status"}
 
     def find(self, evidence: Evidence) -> list[Relation]:
-        lines = ((each, each.line.character) for each in evidence.sentences.values())
-        genders = {character.character_id: stated_gender(each) for each, character in lines if character}
-        return flag_contradictions(
-            relation_rows(evidence.inferences, evidence.nodes, evidence.lexicon), genders
-        )
+        speakers = ((each, each.line.character) for each in evidence.sentences.values())
+        lines = {character.character_id: each for each, character in speakers if character}
+        genders = {id_: stated_gender(each) for id_, each in lines.items()}
+        rows = relation_rows(evidence.inferences, evidence.nodes, evidence.lexicon)
+        return flag_contradictions(_with_nieces(rows, lines), genders)
 
     def summary(self, rows: Sequence[Relation]) -> str:
         return f"{sum(bool(row.warning) for row in rows):,} with a warning"
@@ -207,6 +226,7 @@ class Relations(Kind[Relation]):
         return turtle + describe(
             graph.mint("relation", row.id),
             ("a", "cn:RelationStatement, rdf:Statement, prov:Entity"),
+            ("rdfs:label", literal(f"{row.subject} {row.relation} {row.object} ({row.status})")),
             ("rdf:subject", subject),
             ("rdf:predicate", predicate),
             ("rdf:object", target),
@@ -234,7 +254,7 @@ class Relations(Kind[Relation]):
         changes, fact = set(row.changes), start or Fact(self, {"title": work.title, "work_id": work.work_id})
         if not start or "relation" in changes:
             fact = fact.but(relation=one_of(row, "relation", list(index.predicates)))
-        for role in ("subject", "object"):
+        for role in ROLES:
             if not start or changes & {role, f"{role}_id"}:
                 name, id_ = person_in(row, role, work)
                 fact = fact.but(**{role: name, f"{role}_id": id_})
@@ -250,13 +270,16 @@ class Relations(Kind[Relation]):
         return fact
 
     def is_same(self, name: str, value: Any, original: Any) -> bool:
-        is_name = name in ("subject", "object")
+        is_name = name in ROLES
         return super().is_same(name, value, original) or (is_name and plain(value) == plain(original))
 
     def derived(self, fact: Fact, changed: Collection[str], index: RunIndex) -> dict[str, Any]:
         """The rules' predicate may tell the subject's gender, which says nothing of another subject."""
-        is_new = "relation" in changed or "subject" in changed
-        return {"predicate": index.predicates[fact["relation"]]} if is_new else {}
+        if "relation" not in changed and "subject" not in changed:
+            return {}
+        subject = member(index.works[fact["work_id"]], fact["subject_id"])
+        usual, line = index.predicates[fact["relation"]], subject.line if subject else ""
+        return {"predicate": for_a_curator(usual, fact["relation"], line, (fact["subject"], fact["object"]))}
 
     def lack(self, fact: Fact, index: RunIndex) -> str:
         if fact["relation"] not in index.predicates:

@@ -54,6 +54,7 @@ class UnmatchedWords(Reviewable[Unmatched]):
     judged = ("title", "subject", "mention", "caption", "work_id", "subject_id")
     renamed = {"subject": "name", "subject_id": "character_id", "mention": "word"}
     editable, aspects = (), {}
+    closing_words = ("closed", "chiuso", "chiusa")
 
     @property
     def columns(self) -> list[str]:

@@ -14,7 +14,7 @@ from corago_nlp.curation.opening import open_for_run
 from corago_nlp.findings.kind import Findings
 from corago_nlp.nlp.language import language_notices
 from corago_nlp.nlp.token_graph import lexicon_turtle
-from corago_nlp.output.graph import GRAPH_FILE, MAP_FILE, write_graph_and_records, write_map
+from corago_nlp.output.graph import GRAPH_FILE, MAP_FILE, closing_turtle, write_graph_and_records, write_map
 from corago_nlp.output.read_tables import write_read_tables
 from corago_nlp.output.run_folder import FORMAT_VERSION
 from corago_nlp.pipeline.annotations import Annotations
@@ -93,7 +93,7 @@ def annotate(
             about = _describe_run(extractor, export, folder.delimiter, online)
             write_map(folder.staged(MAP_FILE), findings)
             write_read_tables(folder.staged, export.works, folder.delimiter)
-            folder.write_sheets(export.works, findings, about["relations"])
+            folder.write_sheets(export.works, findings, about)
             folder.staged(RUN_FILE).write_text(json.dumps(about, indent=2) + "\n", encoding="utf-8")
     notices += folder.notices if folder else []
     return Annotations(export.works, by_work, findings, extractor.resources, export.problems, notices)
@@ -133,6 +133,8 @@ def _extract(
             by_work |= done.findings
             for name, file in files.items():
                 file.write(done.texts[name])
+        if files:
+            files[GRAPH_FILE].writelines(map(str.encode, closing_turtle(works, by_work, extractor.resources)))
     return by_work
 
 

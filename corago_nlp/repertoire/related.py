@@ -1,8 +1,8 @@
 """Works that may be reworkings of one another, judged by their casts alone."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
 
+from corago_nlp.findings.proposals.related import RelatedPair
 from corago_nlp.repertoire.casts import Cast
 from corago_nlp.repertoire.clues import ClueIndex, Clues, clues_of
 from corago_nlp.repertoire.words import near_names
@@ -13,18 +13,6 @@ MOST_FOR_A_WORK = 10
 _NAME_DOUBT, _PLOT_DOUBT = 1.5, 10.0
 _NEAR_NAME = 0.7  # of the weight of the commoner spelling
 _NAMES_SHOWN, _CAPTIONS_SHOWN = 8, 3
-
-
-@dataclass(frozen=True, slots=True, kw_only=True)
-class RelatedPair:
-    work_id: str
-    other_work_id: str
-    score: float
-    evidence: str
-    title: str
-    year: str
-    other_title: str
-    other_year: str
 
 
 class Repertoire:

@@ -15,6 +15,7 @@ PREFIXES = {
     "famtree": "http://www.co-ode.org/roberts/family-tree.owl#",
     "frbroo": "http://erlangen-crm.org/efrbroo/",
     "geo": "http://www.w3.org/2003/01/geo/wgs84_pos#",
+    "owl": "http://www.w3.org/2002/07/owl#",
     "pro": "http://purl.org/spar/pro/",
     "prov": "http://www.w3.org/ns/prov#",
     "rdf": "http://www.w3.org/1999/02/22-rdf-syntax-ns#",

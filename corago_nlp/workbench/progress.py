@@ -6,7 +6,6 @@ from pathlib import Path
 from corago_nlp.curation.opening import read_with_edits
 from corago_nlp.curation.reviewed_row import CONFLICT, SETTLED, STALE, UNSIGNED, ReviewedRow
 from corago_nlp.curation.sampling import samples_in
-from corago_nlp.findings.registry import tables
 from corago_nlp.workbench.terminal import aligned, section
 
 _COLUMNS = ("decided", "by sample", "open", "stale", "disputed")
@@ -20,7 +19,7 @@ def _column(row: ReviewedRow) -> str:
 
 def progress(folder: Path) -> str:
     reviewed = read_with_edits(folder)
-    by_sheet = {kind.name: Counter(map(_column, reviewed.rows(kind))) for kind in tables()}
+    by_sheet = {kind.name: Counter(map(_column, reviewed.rows(kind))) for kind in reviewed.kinds}
     by_curator: dict[str, Counter[str]] = defaultdict(Counter)
     for row in reviewed.touched.values():
         for name in {entry.name for entry in row.deciders}:

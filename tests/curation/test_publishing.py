@@ -105,7 +105,7 @@ def test_the_ontology_defines_every_term_of_ours(tmp_path):
     publish(tmp_path, include_unreviewed=True)
     write_related(tmp_path)
     graph = rdflib.Graph()
-    for name in ("graph", "published", "figures"):
+    for name in ("graph", "published", "figures", "related"):
         graph.parse(tmp_path / f"{name}.ttl")
     used = {term for triple in graph for term in triple if term.startswith(CN)}
     relations = (Path(corago_nlp.__file__).parent / "rules/lexicons/relations.csv").read_text("utf-8").split()

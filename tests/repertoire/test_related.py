@@ -18,7 +18,7 @@ from corago_nlp.support.errors import InputError
 
 SHARED_CASTS = Path(__file__).parents[3] / "shared" / "casts"
 TAMERLANO, BAJAZET, XERSE, SERSE = "0000000501", "0000000601", "0000000301", "0000000701"
-FILES = ("related.csv", "figures.csv", "figures.ttl")
+FILES = ("related.csv", "related.ttl", "figures.csv", "figures.ttl")
 
 
 @pytest.fixture(scope="module")

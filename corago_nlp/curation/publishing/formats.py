@@ -9,7 +9,8 @@ from corago_nlp.corpus.resources import Resources
 from corago_nlp.curation.decision import Entry
 from corago_nlp.curation.reviewed_row import VALIDATED, ReviewedRow
 from corago_nlp.findings.kind import Findings
-from corago_nlp.findings.registry import KINDS
+from corago_nlp.findings.proposals.proposal import Judged, RunGraph
+from corago_nlp.findings.registry import KINDS, PROPOSALS
 from corago_nlp.findings.relations import Relation
 from corago_nlp.findings.work_graph import Statement, WorkGraph
 from corago_nlp.output.graph import closing_turtle
@@ -41,19 +42,25 @@ def signature(reviewed: ReviewedRow) -> tuple[str, str]:
 
 def published_turtle(run: Run, facts: Sequence[ReviewedRow]) -> Iterator[str]:
     resources, by_work = run.resources, grouped(facts, lambda each: each.row.work_id)
+    for each in facts:  # a pair of works needs both
+        by_work.setdefault(getattr(each.row, "other_work_id", each.row.work_id), [])
     yield TURTLE_HEADER
     works = [each for each in run.works if each.work_id in by_work or _has_history(each)]
     published = {work.work_id: Findings() for work in works}
     for work in works:
         graph = WorkGraph(work, resources)
         yield from graph.source()
-        for each in by_work.get(work.work_id, ()):
+        for each in (each for each in by_work.get(work.work_id, ()) if each.kind.name in KINDS):
             row = each.row if each.found else replace(each.row, rule="")
             kind = KINDS[each.kind.name]
             line = kind.source_line(each.found or row, graph)
             yield kind.triples(row, graph, list(_review(each, line, resources)))
             published[work.work_id][kind.name].append(row)
     yield from closing_turtle(works, published, resources)
+    for proposal in PROPOSALS.values():
+        confirmed = (each for each in facts if each.kind is proposal)
+        rows = [Judged(each.row, each.found, list(_review(each, "", resources))) for each in confirmed]
+        yield from proposal.published(rows, RunGraph({work.work_id: work for work in works}, resources))
     curators = {_curator(entry, resources): entry.name for each in facts for entry in validators(each)}
     for node, name in sorted(curators.items()):
         yield describe(node, ("a", "prov:Agent, prov:Person"), ("rdfs:label", literal(name)))
@@ -69,7 +76,7 @@ def _curator(entry: Entry, resources: Resources) -> str:
 
 
 def _review(reviewed: ReviewedRow, line: str, resources: Resources) -> Iterator[Statement]:
-    yield "cn:sourceLine", literal(line)
+    yield "cn:sourceLine", line and literal(line)
     yield "cn:review", literal(review_of(reviewed))
     if reviewed.is_by_sample:
         yield "cn:sample", literal(reviewed.deciders[-1].note)

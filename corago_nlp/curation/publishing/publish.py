@@ -10,11 +10,12 @@ from pyoxigraph import RdfFormat, parse, serialize
 from corago_nlp.curation.decision import REJECT, UNCLEAR, read_decision
 from corago_nlp.curation.folder import SheetFolder
 from corago_nlp.curation.notices import PUBLISHED_FILES
+from corago_nlp.curation.proposing import stage_drafts
 from corago_nlp.curation.publishing.formats import published_turtle, review_of, write_network
 from corago_nlp.curation.publishing.tables import MAP_FILE, table_file, write_map, write_table
 from corago_nlp.curation.reviewed_row import CONFLICT, STALE, UNDECIDED, UNSIGNED, VALIDATED, ReviewedRow
 from corago_nlp.curation.reviewed_run import ReviewedRun
-from corago_nlp.findings.registry import KINDS
+from corago_nlp.findings.registry import KINDS, PROPOSALS
 from corago_nlp.output.run_folder import Run, read_run, read_settings
 from corago_nlp.output.staging import LockedFolder, lock_folder
 from corago_nlp.support.errors import InputError
@@ -51,6 +52,8 @@ def publish(folder: Path, format_name: str = "turtle", include_unreviewed: bool 
             if each in (name, "turtle") or (folder / file).exists()
         ]
         written = _write(files, formats, run, facts)
+        for draft in stage_drafts(files, recorder.reviewed):
+            files.install(draft)
 
     notices = [*sheets.outcome.problems, *sheets.outcome.notices]
     counts = recorder.reviewed.counts()
@@ -82,6 +85,8 @@ def _publishable(reviewed: ReviewedRun, include_unreviewed: bool) -> Iterator[Re
             is_doubted = any(entry.decision == REJECT for entry in each.deciders) or _corrects(each)
             if not (is_doubted or each.row.id in withheld or (each.kind, each.fact.identity) in stated):
                 yield each
+    for kind in PROPOSALS.values():  # a guess is never published unreviewed
+        yield from (each for each in reviewed.rows(kind) if each.state in VALIDATED)
 
 
 def _corrects(reviewed: ReviewedRow) -> bool:

@@ -11,7 +11,8 @@ from corago_nlp.curation.record import WORK_COLUMNS, own_column
 from corago_nlp.curation.sheets.seen import Seen
 from corago_nlp.curation.sheets.writing import columns_in
 from corago_nlp.findings.kind import DEGREES, Fact, Reviewable
-from corago_nlp.findings.registry import KINDS, kind_of_id, tables
+from corago_nlp.findings.registry import KINDS, PROPOSALS, kind_of_id
+from corago_nlp.findings.registry import sheets as sheet_kinds
 from corago_nlp.findings.unmatched import UNMATCHED, unmatched_id
 from corago_nlp.support.errors import InputError
 from corago_nlp.support.tables import Table, column_key, has_columns, read_tables
@@ -116,7 +117,7 @@ def read_sheets(path: Path) -> list[Table]:
         tabs = {
             notice: match[1] if (match := _PASSED_OVER.search(notice)) else "" for notice in table.notices
         }
-        if lost := next((name for name in tabs.values() if name in KINDS), None):
+        if lost := next((name for name in tabs.values() if name in (*KINDS, *PROPOSALS)), None):
             raise InputError(f"{path}: sheet {lost!r} is hidden or lacks id and decision; restore it")
         table.notices = [notice for notice, name in tabs.items() if name not in ("lists", "unmatched")]
     return sheets
@@ -125,7 +126,8 @@ def read_sheets(path: Path) -> list[Table]:
 def rows_of(table: Table) -> Iterator[SheetRow]:
     """The header tells the kind. In a bare list of ids and decisions, each id does."""
     keys = list(map(column_key, table.header))
-    scores = {kind: len(set(keys).intersection(map(kind.column, kind.editable))) for kind in tables()}
+    kinds = sheet_kinds().values()
+    scores = {kind: len(set(keys).intersection(map(kind.column, kind.editable))) for kind in kinds}
     scores[UNMATCHED] = len(keys) if _is_unmatched(table.header) else 0
     seen = (cells[keys.index("seen")] for _, cells in table.rows if "seen" in keys)
     is_format_1 = next(filter(None, seen), "").lower().startswith("v1_") or "id" not in keys

@@ -12,8 +12,7 @@ from corago_nlp.curation.reviewed_row import CLOSED, ReviewedRow
 from corago_nlp.curation.reviewed_run import ReviewedRun
 from corago_nlp.curation.sheets.order import SheetOrder
 from corago_nlp.curation.sheets.seen import seen_cell
-from corago_nlp.findings.kind import Kind, Reviewable
-from corago_nlp.findings.registry import tables
+from corago_nlp.findings.kind import Reviewable
 
 
 class Sheet(NamedTuple):
@@ -26,13 +25,14 @@ class Sheet(NamedTuple):
 @cache
 def columns_in(kind: Reviewable[Any]) -> tuple[str, ...]:
     title, *columns = kind.columns
-    columns.insert(columns.index("warning" if "warning" in columns else "reason") + 1, "review")
+    place = columns.index(next(each for each in ("warning", "reason", "note") if each in columns)) + 1
+    columns[place:place] = (*kind.tallied, "review")
     return (title, *WORK_COLUMNS, *columns, "seen")
 
 
 def sheets_of(reviewed: ReviewedRun, order: SheetOrder) -> list[Sheet]:
     sheets = []
-    for kind in tables():
+    for kind in reviewed.kinds:
         unplaced = [each for each in reviewed.unplaced() if each.kind is kind]
         sheets.append(sheet_of(reviewed, kind, order.rows(kind, reviewed), unplaced, order.columns(kind)))
     return sheets
@@ -53,16 +53,17 @@ def sheet_of(
     values_of = attrgetter(*fields)
 
     def records() -> Iterator[dict[str, object]]:
+        tally = kind.tally((each.row for each in reviewed.rows(kind)), reviewed.index) if kind.tallied else {}
         for each in rows:
             work = works[each.row.work_id]
             cells = dict(zip(fields, values_of(each.row), strict=True))
             cells.update(year=work.year, composer=work.composer, decision=each.cell, review=each.explanation)
             cells["seen"] = seen_cell(each, reviewed.last_number, versions[work.work_id], batch)
-            yield cells | each.extra | each.typed
+            yield cells | tally.get(each.row.id, {}) | each.extra | each.typed
         for entry in unplaced:
             yield {**entry.typed, "id": entry.id, "review": f"{UNCLEAR}: {entry.note}"}
 
-    decisions = (ACCEPT, REJECT) if isinstance(kind, Kind) else (CLOSED,)
+    decisions = (CLOSED,) if kind.closing_words else (ACCEPT, REJECT)
     choices = {"decision": decisions, **kind.choices(reviewed.index)}
     return Sheet(kind.name, columns, (list(map(cells.get, columns)) for cells in records()), choices)
 

@@ -9,7 +9,6 @@ from corago_nlp.curation.decision import COPY, DECIDE, MENDED, NOTE, UNCLEAR, En
 from corago_nlp.curation.record import write_date
 from corago_nlp.curation.reviewed_run import ReviewedRun
 from corago_nlp.curation.sheets.reading import SheetRow
-from corago_nlp.findings.registry import KINDS
 
 
 @dataclass(frozen=True, slots=True)
@@ -62,7 +61,7 @@ def _act(entry: Entry) -> str:
         return "extended to identical rows"
     if entry.is_by_sample:
         return "accepted by sample" if entry.decision else "acceptances by sample undone"
-    if entry.kind.name not in KINDS:
+    if entry.kind.closing_words:
         return "closed" if entry.decision else "reopened"
     if entry.decision != "accept":
         return "rejected" if entry.decision else "cleared"

@@ -19,21 +19,19 @@ from corago_nlp.curation.decision import (
     read_decision,
 )
 from corago_nlp.curation.matching import UNPLACED, is_unplaced, with_whole_ids
-from corago_nlp.curation.reviewed_row import CLOSED, CONFLICT, DECIDED, RETYPED
+from corago_nlp.curation.reviewed_row import CONFLICT, DECIDED, RETYPED
 from corago_nlp.curation.sheets.reading import SheetRow
 from corago_nlp.curation.taking_in.recorder import Origin, Recorder
 from corago_nlp.curation.versions import version_of
 from corago_nlp.findings.edited_row import work_of
 from corago_nlp.findings.index import RunIndex
 from corago_nlp.findings.kind import Fact
-from corago_nlp.findings.unmatched import UNMATCHED
 from corago_nlp.support.keys import stable_id
 from corago_nlp.support.spelling import plain, words_of
 from corago_nlp.support.tables.cells import UnclearError, is_same_text
 from corago_nlp.support.text import shown
 
 _SIGNATURE = re.compile(r"\w+ by (.+?)(?: & .+?)?, (\d{4}-\d\d-\d\d)")
-_CLOSING = (CLOSED, "chiuso", "chiusa")  # of a finding, these would not say whether it is right
 _BY_SAMPLE = re.compile(r"; by sample: (.+)")
 
 
@@ -166,7 +164,7 @@ class RowIntake:
 
     def _decision(self) -> str:
         decision = read_decision(cell := self.row.cell("decision"))
-        if self.kind is UNMATCHED and plain(cell) in _CLOSING:
+        if plain(cell) in self.kind.closing_words:
             return ACCEPT
         if decision is None and self.is_decided:
             raise UnclearError(

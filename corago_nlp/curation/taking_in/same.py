@@ -9,7 +9,7 @@ from corago_nlp.curation.reviewed_row import STALE, ReviewedRow
 from corago_nlp.curation.reviewed_run import ReviewedRun
 from corago_nlp.curation.taking_in.recorder import Recorder
 from corago_nlp.findings.index import RunIndex, member, members_named, name_key, name_of
-from corago_nlp.findings.kind import Fact, Kind
+from corago_nlp.findings.kind import ROLES, Fact, Kind
 from corago_nlp.findings.registry import KINDS
 from corago_nlp.support.keys import grouped
 from corago_nlp.support.spelling import plain
@@ -81,7 +81,7 @@ def _extend(model: Entry, id_: str, today: Fact, recorder: Recorder) -> None:
 
 def _in_its_own_cast(fact: Fact, aspects: Sequence[str], index: RunIndex) -> Fact | None:
     """With its own work's ids for the people taken from another; None if a name is not there just once."""
-    for role in {"subject", "object"} & set(aspects):
+    for role in set(ROLES) & set(aspects):
         found = members_named(index.works[fact["work_id"]], fact[role])
         if len(found) != bool(fact[f"{role}_id"]):
             return None

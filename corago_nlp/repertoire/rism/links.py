@@ -6,13 +6,12 @@ from pathlib import Path
 from tqdm import tqdm
 
 from corago_nlp.corpus.model import Work
+from corago_nlp.curation.opening import open_for_review
+from corago_nlp.findings.proposals.rism import RISM, Candidate
 from corago_nlp.output.run_folder import read_run
 from corago_nlp.repertoire.rism.client import MOST_SOURCES, RismClient, RismError, SearchFailed, Source
-from corago_nlp.repertoire.rism.matching import Candidate, candidates_for, composers_in, surname_of, titles_in
+from corago_nlp.repertoire.rism.matching import candidates_for, composers_in, surname_of, titles_in
 from corago_nlp.support.errors import InputError
-from corago_nlp.support.files import replacing
-from corago_nlp.support.rdf import TURTLE_HEADER, describe, reference
-from corago_nlp.support.tables.writing import write_rows
 
 TABLE_FILE = "rism.csv"
 GRAPH_FILE = "rism.ttl"
@@ -38,15 +37,13 @@ def link_rism(folder: Path, client: RismClient) -> RismLinks:
         raise InputError(
             f"{error}; nothing was written: check --endpoint, or run again later to go on from here"
         ) from None
-    nodes = {work.work_id: reference(run.resources.work(work)) for work in run.works}
-    triples = "".join(
-        describe(nodes[row.work_id], ("rdfs:seeAlso", reference(row.rism)))
-        for row in links.candidates
-        if row.sure
-    )
-    with replacing(folder / GRAPH_FILE) as graph, replacing(folder / TABLE_FILE) as table:
-        write_rows(table, Candidate, links.candidates, run.delimiter)
-        graph.write_text(TURTLE_HEADER + triples, encoding="utf-8", newline="")
+    # Only now, so that curators are not locked out while the service is asked.
+    with open_for_review(folder) as (sheets, recorder):
+        if recorder.reviewed.run.works != run.works:
+            raise InputError(f"{folder}: annotated again during the search; run the command once more")
+        sheets.propose({RISM: links.candidates}, recorder.reviewed)
+    sheets.mention_the_rest()
+    links.warnings += (*sheets.outcome.problems, *sheets.outcome.notices)
     return links
 
 

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from rapidfuzz import fuzz
 
 from corago_nlp.corpus.model import Work
+from corago_nlp.findings.proposals.rism import Candidate
 from corago_nlp.repertoire.rism.client import Source
 from corago_nlp.support.spelling import fold, plain_apostrophes
 
@@ -14,7 +15,15 @@ _ALTERNATIVE = re.compile(
     r"[,;:]?\s+(?:o ?s?sia(?:no)?|o[v ]?vero|overo)\b[,:]?\s*|[,;]\s*o\s+", re.IGNORECASE
 )
 _ARTICLE = re.compile(r"^(?:(?:il|lo|la|i|li|gli|le)\s+|g?l'\s*)", re.IGNORECASE)
-_EXTRACT = re.compile(r"\s*[.(–—-]\s*(?:Excerpts?|Fragments?|Sketches|Arr|Insertions?)\b.*", re.IGNORECASE)
+_EXTRACT = re.compile(
+    r"\s*[.,(–—-]\s*(?:Excerpts?|Fragments?|Sketch(?:es)?|Arr(?:angements?)?|Insert(?:ion)?s?)\b.*",
+    re.IGNORECASE,
+)
+# A key or a church mode follows an en dash, as in "Ezio–D major".
+_KEY = re.compile(
+    r"–(?:[A-H](?:[ -]?(?:flat|sharp|[b#♭♯x]))?(?: (?:major|minor)\b.*|\s*$)|[^–]*\b(?:tone|mode)\b.*)",
+    re.IGNORECASE,
+)
 _BRACKETS = re.compile(r"\([^()]*\)|\[[^\[\]]*\]")
 _PARTICLES = set(fold("von van de di da del della").split())
 _NOBODY = set(fold("anonimo anonymus anonymous ignoto autori vari diversi").split())
@@ -36,7 +45,7 @@ def titles_in(title: str) -> list[str]:
 def source_titles(label: str) -> tuple[list[str], bool]:
     """The titles in a label such as "Ezio–Excerpts; Print; I-Nc 1", and whether it is an extract."""
     title, extracts = _EXTRACT.subn("", label.partition(";")[0])
-    return titles_in(title), bool(extracts)
+    return titles_in(_KEY.sub("", title)), bool(extracts)
 
 
 def _name_words(text: str) -> list[str]:
@@ -85,20 +94,6 @@ _TITLE_WITHIN = 0.8
 _EXTRACT_FACTOR = 0.9
 _OTHER_FORENAME, _NO_COMPOSER, _OTHER_COMPOSER = 0.8, 0.7, 0.4
 _MOST_UNSURE = 20
-
-
-@dataclass(frozen=True, slots=True, kw_only=True)
-class Candidate:
-    """A row of rism.csv."""
-
-    title: str
-    composer: str
-    source_label: str
-    source_composer: str
-    score: float
-    sure: bool
-    rism: str
-    work_id: str
 
 
 def candidates_for(work: Work, sources: Iterable[Source]) -> list[Candidate]:

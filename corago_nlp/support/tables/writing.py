@@ -45,8 +45,3 @@ def write_sheet(
         writer = csv.writer(file, delimiter=delimiter)
         writer.writerow(columns)
         writer.writerows([_cell(value, delimiter) for value in row] for row in rows)
-
-
-def write_rows(path: Path, row_type: type[Any], rows: Iterable[object], delimiter: str = ",") -> None:
-    columns = columns_of(row_type)
-    write_sheet(path, columns, ([getattr(row, column) for column in columns] for row in rows), delimiter)
