@@ -75,7 +75,7 @@ class SharedNodes:
             node = self.named("frbroo:F9_Place", written, "LUOGO", "unplaced", written)
             return node and self._spelled(node, written, "", "unplaced")
         core = _core().get(row.dbpedia)
-        label, key = core.names[0] if core else written and row.mention or row.place, _place_key(row)
+        label, key = _italian(core) if core else written and row.mention or row.place, _place_key(row)
         node = self._located(key, label, row.place, row.dbpedia, row.lat, row.lon)
         areas = [self._area(name) for name in row.region.split(" | ") if name]
         for at, inner in enumerate((node, *areas)):
@@ -87,7 +87,7 @@ class SharedNodes:
         if not (core := _core().get(link)):
             return self._located(name, name, name, "", None, None)
         key, (lat, lon) = link.removeprefix(DBPEDIA_RESOURCE), core.point or (None, None)
-        return self._located(key, core.names[0], name, link, lat, lon)
+        return self._located(key, _italian(core), name, link, lat, lon)
 
     def _located(
         self, key: str, label: str, english: str, link: str, lat: float | None, lon: float | None
@@ -108,6 +108,11 @@ class SharedNodes:
 
     def _say(self, node: str, *statements: Statement) -> None:
         self._turtle[describe(node, *statements)] = None
+
+
+def _italian(place: Place) -> str:
+    """Reggio Emilia is listed first as Reggio, which two cities are called."""
+    return place.label if place.label in place.names and place.names[0] in place.label else place.names[0]
 
 
 def _slug(text: str) -> str:
