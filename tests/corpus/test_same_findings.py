@@ -23,6 +23,24 @@ def test_our_own_graph_reads_back(tmp_path):
         assert (tmp_path / "again" / name).read_bytes() == (tmp_path / "first" / name).read_bytes()
 
 
+def test_what_we_inferred_is_not_read_back_as_given(save, tmp_path):
+    page = "Ciro, dramma da rappresentarsi nel Teatro Formagliari di Bologna l'anno 1716. Musica di Pio Neri"
+    tables = {
+        "works": [
+            ["work_id", "year", "theatre", "title_page", "name", "singer"],
+            ["ciro", "", "", page, "", ""],
+            ["ada", "1690", "Teatro S. Gio. Grisostomo", "", "ADA", "La Sig. Anna Bianchi di Roma"],
+            ["ugo", "1851", "La Fenice", "", "UGO", "Il Sig. Pio Neri"],
+        ],
+        "performances": [["performance_id", "work_id", "date", "city"], ["p", "ugo", "1851", "Venetia"]],
+        "singers": [["performance_id", "singer", "voice"], ["p", "Sig. Ugo Verdi", "buffo caricato"]],
+    }
+    paths = [save(as_csv(rows), f"{name}.csv") for name, rows in tables.items()]
+    annotate(*paths, out=tmp_path / "o")
+    again = read_export([tmp_path / "o" / "graph.ttl"])
+    assert (again.works, again.problems, again.notices) == (read_export(paths).works, [], [])
+
+
 def test_relations_join_the_iris_of_the_source():
     role = rdflib.Namespace("http://corago.unibo.it/resource/PERSONAG/")
     is_daughter_of = rdflib.URIRef("http://www.co-ode.org/roberts/family-tree.owl#isDaughterOf")

@@ -81,6 +81,15 @@ def test_given_back_they_give_the_same(page, out, tmp_path, delimiter):
     assert not (out / "taken-in").exists()
 
 
+def test_performances_singers_and_librettos_are_given_back_too(out):
+    annotate(*EXAMPLES.glob("*.csv"), out=out)
+    before, written = results(out), sorted(out.glob("*-read.csv"))
+    again = annotate(*written, out=out)
+    assert (len(written), again.notices, again.problems, results(out)) == (5, [], [], before)
+    notices = annotate(*tables(out), out=out.with_name("other")).notices
+    assert ["not given with the other tables" in each for each in notices] == [True] * 3
+
+
 def test_linked_data_keeps_its_iris(out):
     annotate(Path(__file__).parents[1] / "corpus/archive.ttl", out=out)
     before = results(out)

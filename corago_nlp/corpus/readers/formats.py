@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from corago_nlp.corpus.readers.drafts import NotAnExport, Part
+from corago_nlp.corpus.readers.iiif import read_manifest
 from corago_nlp.corpus.readers.pages.front_matter import read_front_matter
 from corago_nlp.corpus.readers.pages.html import read_html
 from corago_nlp.corpus.readers.pages.pdf import is_pdf, read_pdf
@@ -85,7 +86,9 @@ class FileReader:
         elif _XML.match(head) or _TURTLE.match(head):
             part = self._add_to_graph(text, source, is_xml=bool(_XML.match(head)))
         elif _JSON.match(head) or _JSON_LINE.search(head):
-            part = read_export_tables([read_json_lines(text, source, is_header)], self._columns)
+            part = read_manifest(text, source, _id_of_manifest(path)) or read_export_tables(
+                [read_json_lines(text, source, is_header)], self._columns
+            )
         else:
             try:
                 table = read_delimited(text, source, is_header, keep_line_breaks=True)
@@ -115,6 +118,11 @@ class FileReader:
 
 def _read_pages(pages: Pages, path: Path) -> Part:
     return read_front_matter(pages, str(path), clean(path.stem))
+
+
+def _id_of_manifest(path: Path) -> str:
+    """Servers call every manifest the same, and tell them apart by their folders."""
+    return clean(path.resolve().parent.name if path.stem.lower() == "manifest" else "") or clean(path.stem)
 
 
 def _within_limit(text: str, source: str) -> str:

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from corago_nlp.corpus.model import Copy, Libretto, Performance, Singer, Work
 from corago_nlp.corpus.readers.drafts import Entry, natural_order
-from corago_nlp.corpus.readers.values import AUTHORS, as_number, author_role, slug
+from corago_nlp.corpus.readers.values import SEVERAL, as_number, author_role, slug
 from corago_nlp.support.keys import grouped
 from corago_nlp.support.text import shown
 
@@ -177,8 +177,8 @@ class Links:
                 f"{shown(name)} is not said to be the composer or the librettist; "
                 "write compositore or librettista in a column role"
             )
-        names = {name, *filter(None, getattr(work, role).split(AUTHORS))}
-        joined = AUTHORS.join(sorted(names))
+        names = {name, *filter(None, getattr(work, role).split(SEVERAL))}
+        joined = SEVERAL.join(sorted(names))
         self._works[work.work_id] = (
             replace(work, composer=joined) if role == "composer" else replace(work, librettist=joined)
         )

@@ -106,7 +106,7 @@ def _why_nothing(export: Export, folders: list[Path]) -> str:
     if (folders[0] / "graph.ttl").exists():
         tables = " and ".join(str(folders[0] / name) for name in READ_FILES if (folders[0] / name).exists())
         return f"{folders[0]}: the output of a run; to read it back, give {tables}, or its graph.ttl"
-    return f"{folders[0]}: no export in this folder; give tables, printed pages, TEI, MEI or RDF files"
+    return f"{folders[0]}: no export in this folder; give tables, printed pages, TEI, MEI, IIIF or RDF files"
 
 
 def _read_frame(frame: "pandas.DataFrame", source: str, columns: Columns) -> Part:

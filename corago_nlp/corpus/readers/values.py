@@ -19,7 +19,7 @@ _AUTHOR_ROLES = {
     "composer": re.compile(r"composer|composit(ore|rice)|musicista|(aut(ore|rice)-della-)?musica|music"),
     "librettist": re.compile(r"librettista?|poet(a|essa)?|poesia|(aut(ore|rice)-del-)?(libretto|testo)"),
 }
-AUTHORS = "; "  # between several composers or librettists
+SEVERAL = "; "  # between two composers, or two publishers
 
 
 def present(text: str) -> str:
