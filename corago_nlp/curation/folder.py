@@ -62,7 +62,7 @@ class SheetFolder:
         self._last_entry = 0
         self._record = ""
         self._earlier, self._order = read_earlier(self.path), SheetOrder(self.path)
-        self._proposals = read_proposals(self.path)
+        self._proposals, self._plain = read_proposals(self.path), set[str]()
 
     def read_edited(self, hold_unreadable: bool = False) -> list[ReturnedSheet]:
         """The folder's sheets that may hold something new."""
@@ -89,6 +89,7 @@ class SheetFolder:
         except NoHeaderError:
             # Until proposals are made, a file of their name is a plain table, or the user's own.
             is_plain = Path(origin.file).stem in PROPOSALS.keys() - self._proposals.keys()
+            self._plain |= {origin.file} if is_plain else set()
             if is_plain or (origin.file in _NO_SHEETS_IN_FORMAT_1 and origin.last_entry is None):
                 return []  # a copy of it is kept when it is replaced
             raise
@@ -197,7 +198,7 @@ class SheetFolder:
         now = fingerprint(path)
         if now and not self.files.is_as_written(name, now) and now != fingerprint(self.files.staged(name)):
             self.files.keep_copy(name, now)
-            if name == GONE_FILE:
+            if name == GONE_FILE or name in self._plain:
                 self.outcome.notices.append(
                     f"{path}: edits here are not read; your version is in {KEPT_FOLDER}"
                 )

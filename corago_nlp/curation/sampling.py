@@ -93,6 +93,8 @@ def draw(
 ) -> tuple[list[Sample], list[str]]:
     """Bring each rule's sample up to `size`, and write those of its rows that are still open."""
     kinds = kinds_for(out, folder, kind)
+    if kind and kinds[0].name not in KINDS:
+        raise InputError(f"--kind {kind}: its rows are no rule's findings; use one of {', '.join(KINDS)}")
     with open_for_review(folder) as (files, recorder):
         reviewed, samples = recorder.reviewed, []
         for sample in _of_rules([each for each in samples_in(reviewed) if each.kind in kinds], rules):

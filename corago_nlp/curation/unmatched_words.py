@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Sequence
 
 from corago_nlp.findings.index import name_key
+from corago_nlp.findings.predicates import relations_of
 from corago_nlp.findings.relations import Relation
 from corago_nlp.findings.unmatched import Unmatched
-from corago_nlp.nlp.lexicon_tables import bundled_lexicon
 from corago_nlp.support.keys import grouped
 from corago_nlp.support.spelling import words_of
 
@@ -20,14 +20,12 @@ def closed_by(ties: Sequence[Relation], words: Sequence[Unmatched]) -> Iterator[
             other = set(name_key(tie.object if tie.subject_id == character_id else tie.subject))
             is_named = not other.isdisjoint(words_of(f"{own[0].name} {own[0].caption}"))
             fitting = [
-                word for word in own if tie.relation in _relations(word) or other >= set(words_of(word.word))
+                word
+                for word in own
+                if tie.relation in relations_of(word.word) or other >= set(words_of(word.word))
             ]
             is_the_only = len(own) == 1 and (
-                is_named or tie.subject_id == character_id and not _relations(own[0])
+                is_named or tie.subject_id == character_id and not relations_of(own[0].word)
             )
             yield from fitting if is_named or tie.subject_id == character_id else ()
             yield from own if is_the_only else ()
-
-
-def _relations(word: Unmatched) -> set[str]:
-    return {each.entry.relation for each in bundled_lexicon().readings(word.word.lower())} - {""}

@@ -41,7 +41,7 @@ def fitting_words(predicate: str, relation: str, line: str, start: int, people: 
 
 
 def nipote_predicate(line: Sentence, terms: Collection[str], back: Collection[str]) -> str:
-    """`terms` are the words of all the subject's ties, and `back` the relations of the object to the subject."""
+    """`terms` are the words of all the subject's ties, and `back` is what the object is to the subject."""
     if "grandparent_of" in back:
         return _GRANDCHILD
     heads = {token.index for token in line.tokens if line.printed(token) in terms}
@@ -55,7 +55,7 @@ def nipote_predicate(line: Sentence, terms: Collection[str], back: Collection[st
 
 def for_a_curator(predicate: str, relation: str, line: str, people: tuple[str, str]) -> str:
     """A curator's tie has no parse, and no word of its own: any word for its relation may contradict it."""
-    starts = (word.start() for word in _WORD.finditer(line) if relation in _relations(word[0]))
+    starts = (word.start() for word in _WORD.finditer(line) if relation in relations_of(word[0]))
     fitted = (fitting_words(predicate, relation, line, start, people) for start in starts)
     predicate = next((each for each in fitted if each != predicate), predicate)
     readings = (each for word in people[0].split() for each in bundled_lexicon().readings(word.title()))
@@ -68,7 +68,7 @@ def _is_among(name: str, people: Collection[str]) -> bool:
     return any(is_same_name(name, word) for each in people for word in each.split())
 
 
-def _relations(word: str) -> set[str]:
+def relations_of(word: str) -> set[str]:
     return {each.entry.relation for each in bundled_lexicon().readings(word.lower())} - {""}
 
 
@@ -81,7 +81,7 @@ def _after(text: str, relation: str, reach: str) -> list[str]:
     """To the end of the phrase or, if the reach is the line, to the next tie of the same relation."""
     words = _WORD.findall(text)
     for at in range(1, len(words)):
-        is_next = relation in _relations(words[at]) and words[at - 1].lower() not in _NEGATIONS
+        is_next = relation in relations_of(words[at]) and words[at - 1].lower() not in _NEGATIONS
         if is_next or (reach == "phrase" and words[at] in _BREAKS):
             return words[:at]
     return words

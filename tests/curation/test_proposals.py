@@ -11,9 +11,10 @@ from corago_nlp.support.rdf import PREFIXES
 
 FIRST, SECOND = "Oronte", "Il re di Siria"
 DERIVED = """SELECT ?later ?kind ?earlier ?who {
-    ?a rdfs:label ?later ; corago:CP5_refers_with ?link ; corago:CPC82_work_ancestors ?b .
-    ?link a corago:C5_Link ; rdfs:label ?kind ; corago:CP6_refers_to ?b ; prov:wasAttributedTo/rdfs:label ?who .
-    ?b rdfs:label ?earlier ; corago:CPC83_work_discendents ?a }"""
+    ?a rdfs:label ?later ; corago:CP5_refers_with ?link ; corago:CPC82_work_ancestors ?earlier .
+    ?link a corago:C5_Link ; rdfs:label ?kind ; corago:CP6_refers_to ?b .
+    ?link prov:wasAttributedTo/rdfs:label ?who .
+    ?b rdfs:label ?earlier ; corago:CPC83_work_discendents ?later }"""
 FIGURES = """SELECT ?name ?figure ?archetype { [] rdfs:label ?name ; crm:P67_refers_to ?f .
     ?f a corago:C22_Dramatic_Figure ; rdfs:label ?figure
     OPTIONAL { ?f cn:hasArchetype [ a corago:C23_Archetype ; rdfs:label ?archetype ] } }"""
@@ -156,7 +157,8 @@ def test_a_changed_caption_makes_a_figures_decision_stale(archive):
 
 def test_a_curator_overrules_how_sure_a_rism_link_is(archive):
     def link(*numbers):
-        about = dict(title=FIRST, composer="", source_label=FIRST, source_composer="", work_id="0000000071")
+        about = {"title": FIRST, "source_label": FIRST, "work_id": archive.works[0].work_id}
+        about |= {"composer": "", "source_composer": ""}
         rows = [Candidate(**about, score=1 / n, sure=n == 1, rism=f"urn:rism:{n}") for n in numbers]
         with open_for_review(archive.out) as (sheets, recorder):
             sheets.propose({RISM: rows}, recorder.reviewed)
@@ -192,6 +194,10 @@ def test_a_table_from_before_proposals_were_reviewed_is_kept(archive):
     (archive.out / "rism.csv").write_text("title,rism,mine\nOronte,urn:x,good\n")
     archive.review()
     assert "good" in (archive.out / "rism.csv").read_text()
+    with open_for_review(archive.out) as (sheets, recorder):
+        sheets.propose({RISM: []}, recorder.reviewed)
+    assert "rism.csv: edits here are not read; your version is in taken-in" in sheets.outcome.notices[0]
+    assert "good" in next(archive.out.glob("taken-in/*rism.csv")).read_text()
 
 
 def test_damaged_proposals_are_refused_and_can_be_made_again(archive):

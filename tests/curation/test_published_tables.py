@@ -21,7 +21,7 @@ def test_the_tables_and_the_map_hold_the_validated_facts(archive):
     archive.sheet("periods").add(title="Oronte", text="La scena", start="-48", end="-47").save()
     archive.review(curator="=Anna")
     publish(archive.out)
-    (tie,), (place,), (period,), features = (archive.sheet(f"published-{name}").rows for name in KINDS)
+    (tie,), (place,), (period,), features, *_ = (archive.sheet(f"published-{name}").rows for name in KINDS)
     assert (tie["object"], tie["review"], tie["curator"]) == ("ORONTE", "corrected", "'=Anna")
     assert tie["source_text"].startswith("'=1+1") and "private" not in tie.values()
     assert (place["lat"], period["start"], period["review"], period["rule"]) == ("25,72", "-48", "added", "")

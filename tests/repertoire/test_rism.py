@@ -75,7 +75,7 @@ def run(tmp_path):
     def write(*works, delimiter=","):
         folder = tmp_path / "out"
         folder.mkdir(exist_ok=True)
-        settings = {"format": FORMAT_VERSION, "base_iri": BASE, "delimiter": delimiter}
+        settings = {"format": FORMAT_VERSION, "base_iri": BASE, "relations": {}, "delimiter": delimiter}
         (folder / RUN_FILE).write_text(json.dumps(settings))
         (folder / RECORDS_FILE).write_text("".join(record_of(work, Findings()) for work in works), "utf-8")
         turtle = "".join(turtle_of(work, Findings(), Resources(BASE)) for work in works)

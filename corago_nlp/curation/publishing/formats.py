@@ -60,7 +60,9 @@ def published_turtle(run: Run, facts: Sequence[ReviewedRow]) -> Iterator[str]:
     for proposal in PROPOSALS.values():
         confirmed = (each for each in facts if each.kind is proposal)
         rows = [Judged(each.row, each.found, list(_review(each, "", resources))) for each in confirmed]
-        yield from proposal.published(rows, RunGraph({work.work_id: work for work in works}, resources))
+        yield from proposal.published(
+            rows, RunGraph({work.work_id: work for work in works}, resources, published)
+        )
     curators = {_curator(entry, resources): entry.name for each in facts for entry in validators(each)}
     for node, name in sorted(curators.items()):
         yield describe(node, ("a", "prov:Agent, prov:Person"), ("rdfs:label", literal(name)))

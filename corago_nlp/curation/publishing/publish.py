@@ -44,7 +44,7 @@ def publish(folder: Path, format_name: str = "turtle", include_unreviewed: bool 
         sheets.take_in(edited, recorder)
         if sheets.outcome.recorded:
             sheets.save_record(recorder.reviewed)
-        facts = list(_publishable(recorder.reviewed, include_unreviewed))
+        facts = list(publishable(recorder.reviewed, include_unreviewed))
         # A format left from an earlier day would still assert what has been rejected since.
         formats = [
             each
@@ -70,7 +70,7 @@ def publish(folder: Path, format_name: str = "turtle", include_unreviewed: bool 
     return Publication([folder / each for each in written], Counter(map(review_of, facts)), notices)
 
 
-def _publishable(reviewed: ReviewedRun, include_unreviewed: bool) -> Iterator[ReviewedRow]:
+def publishable(reviewed: ReviewedRun, include_unreviewed: bool) -> Iterator[ReviewedRow]:
     """An undecided row is left out if anyone rejected it, or if a decided row speaks of the same fact."""
     decided, withheld = [each for each in reviewed.touched.values() if each.row.decision], reviewed.withheld()
     stated = {

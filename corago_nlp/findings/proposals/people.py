@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
+from corago_nlp.findings.archive.people import person_labels
 from corago_nlp.findings.kind import Fact
 from corago_nlp.findings.proposals.proposal import Judged, PairProposal, Proposed, RunGraph
 from corago_nlp.support.rdf import describe, literal
@@ -48,11 +49,14 @@ class People(PairProposal[SamePerson]):
         return frozenset(_keys(row))
 
     def published(self, rows: Sequence[Judged[SamePerson]], graph: RunGraph) -> Iterator[str]:
+        labels = person_labels(list(graph.works.values()), graph.findings) if rows else {}
         for each in rows:
             one, other = (graph.mint("RESPONS", key) for key in _keys(each.row))
             yield graph.claim(each, one, "owl:sameAs", other)
-            for node, label in ((one, each.row.spelling), (other, each.row.other_spelling)):
-                yield describe(node, ("a", "crm:E39_Actor"), ("rdfs:label", literal(label)))
+            # A name may be known only from a title page that is not published.
+            for key, name in zip(_keys(each.row), (each.row.spelling, each.row.other_spelling), strict=True):
+                label = literal(labels.setdefault(key, name))
+                yield describe(graph.mint("RESPONS", key), ("a", "crm:E39_Actor"), ("rdfs:label", label))
 
 
 PEOPLE = People()

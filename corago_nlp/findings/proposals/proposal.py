@@ -2,14 +2,14 @@
 
 from abc import abstractmethod
 from collections.abc import Hashable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any, ClassVar, Generic, TypeVar
 
 from corago_nlp.corpus.model import Work
 from corago_nlp.corpus.resources import Resources
 from corago_nlp.findings.edited_row import EditedRow
 from corago_nlp.findings.index import RunIndex
-from corago_nlp.findings.kind import Evidence, Fact, Finding, Reviewable
+from corago_nlp.findings.kind import Evidence, Fact, Finding, Findings, Reviewable
 from corago_nlp.findings.work_graph import Statement
 from corago_nlp.support.rdf import describe, reference
 from corago_nlp.support.tables.cells import UnclearError
@@ -17,7 +17,7 @@ from corago_nlp.support.tables.cells import UnclearError
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Proposed(Finding):
-    """A row outlives the run that it was made from, so it names the version of its work. Its id is for good."""
+    """A row outlives its run, so it names the version of its work. Its id is for good."""
 
     rule: str = ""
     id: str = ""  # given when it enters a folder
@@ -40,6 +40,7 @@ class RunGraph:
 
     works: Mapping[str, Work]
     resources: Resources
+    findings: Mapping[str, Findings] = field(default_factory=dict)  # those in the same file, by work
 
     def work(self, work_id: str) -> str:
         return reference(self.resources.work(self.works[work_id]))

@@ -77,8 +77,11 @@ class RelatedWorks(PairProposal[RelatedPair]):
     def published(self, rows: Sequence[Judged[RelatedPair]], graph: RunGraph) -> Iterator[str]:
         for each in rows:
             (earlier, later), link = _in_order(each.row, graph), graph.mint("related", each.row.id)
-            yield describe(later, ("corago:CP5_refers_with", link), ("corago:CPC82_work_ancestors", earlier))
-            yield describe(earlier, ("corago:CPC83_work_discendents", later))
+            pair = (graph.works[id_] for id_ in (each.row.work_id, each.row.other_work_id))
+            labels = [literal(work.title or work.work_id) for work in pair]  # a shortcut ends in a label
+            old, new = reversed(labels) if each.row.reversed else labels
+            yield describe(later, ("corago:CP5_refers_with", link), ("corago:CPC82_work_ancestors", old))
+            yield describe(earlier, ("corago:CPC83_work_discendents", new))
             yield describe(
                 link,
                 ("a", "corago:C5_Link, prov:Entity"),
