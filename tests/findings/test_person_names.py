@@ -1,9 +1,15 @@
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from pyoxigraph import RdfFormat, parse
 
-from corago_nlp.corpus.model import Work
+from corago_nlp.corpus.model import Character, Work
+from corago_nlp.corpus.resources import Resources
 from corago_nlp.findings.archive.names import names_in
 from corago_nlp.findings.archive.people import person_key, person_labels, person_name, proposals
+from corago_nlp.findings.archive.turtle import archive_turtle
 from corago_nlp.findings.kind import Findings
+from corago_nlp.support.rdf import TURTLE_HEADER
 
 
 def works_by(*composers):
@@ -100,3 +106,16 @@ def test_the_catalogues_spelling_is_the_label():
 )
 def test_what_is_not_sure_is_proposed(one, other, reasons):
     assert [each.reason for each in proposals(works_by(one, other), Findings())] == reasons
+
+
+PIECES = st.sampled_from(
+    ["Sig.", "Pio", "Neri", "di", "Roma", "e", ",", ";", "(", "d'", "A.", "figlio", ":", "<"]
+)
+
+
+@given(st.lists(PIECES | st.text(max_size=4), max_size=7).map(" ".join))
+def test_any_name_gives_a_graph_that_parses(name):
+    works = [Work("w", cast=(Character("c", 1, "X", singer=name),), composer=name, place=name, theatre=name)]
+    turtle = TURTLE_HEADER + "".join(archive_turtle(works, {}, Resources()))
+    assert list(parse(turtle, RdfFormat.TURTLE))
+    assert all(each.key != each.other_key for each in proposals(works, Findings()))

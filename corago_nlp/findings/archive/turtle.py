@@ -57,7 +57,7 @@ class _History:
         )
         if not (authors or premiere or work.year):
             return
-        node = graph.mint("conception", work.work_id)
+        node, first = graph.mint("conception", work.work_id), premiere or Staging("", "")
         dated = "corago:CP13_first_performance_date" if premiere else "corago:CP14_conception_date"
         yield describe(graph.node, ("frbroo:R16i_was_initiated_by", node))
         yield describe(
@@ -65,8 +65,8 @@ class _History:
             ("a", "frbroo:F27_Work_Conception"),
             ("rdfs:label", literal(self._title)),
             (dated, shared.date(work.year)),
-            ("corago:CP11_first_performance_place", premiere and shared.place(premiere.city, premiere.place)),
-            ("corago:CP12_first_performance_location", premiere and shared.theatre(premiere, work.work_id)),
+            ("corago:CP11_first_performance_place", shared.place(first.city, first.place)),
+            ("corago:CP12_first_performance_location", shared.theatre(first, work.work_id)),
         )
         for (role, key), mentions in authors.items():
             person, *_ = (shared.person(each.printed, work.work_id) for each in mentions)

@@ -44,7 +44,13 @@ _NUMBERED = re.compile(r"(\D+)(\d{1,3})")
 _RANK_OF_NUMBERED = 100
 # Findings, labels, gazetteers and lexicons share some headers with an export.
 _OTHER_TABLES = frozenset(("subject_id", "relation", "mention", "dbpedia", "lemma", "rule", "decision"))
-_IN_FINDINGS = (("relation", "subject_id"), ("mention", "dbpedia"), ("word", "reason"), ("lemma", "rule"))
+_IN_FINDINGS = (
+    ("relation", "subject_id"),
+    ("mention", "dbpedia"),
+    ("word", "reason"),
+    ("lemma", "rule"),
+    ("source_text", "review"),
+)
 
 
 @lru_cache(maxsize=1 << 10)
@@ -128,6 +134,10 @@ class Columns:
         return not layout.missing() and (
             layout.has_cast or bool((layout.places.keys() & WORK_FACTS) - {"title"})
         )
+
+    def names_performances(self, header: list[str]) -> bool:
+        known = self._linked["performance"]
+        return any(column == "performance_id" for cell in header for column, _ in known.get(_key(cell), ()))
 
     def note_seen(self, header: list[str], read: set[int]) -> None:
         keys = {_key(header[place]) for place in read}
@@ -266,7 +276,9 @@ class Columns:
             header = error.candidates[0]
         layout = self._layout(header)
         column = layout.missing() or "name"
-        if "singer" in layout.places and not layout.has_cast and not layout.has_work:
+        if not layout.has_work and self.names_performances(header):
+            column = "singer"
+        elif "singer" in layout.places and not layout.has_cast and not layout.has_work:
             column = "performance_id"
         others = {"work_id": " or title", "name": " or setting" * ("setting" not in layout.places)}
         wanted = column + others.get(column, "")
