@@ -24,6 +24,7 @@ def explain(
     setting: Annotated[
         bool, typer.Option("--setting", help="The text is a setting, not a cast line.")
     ] = False,
+    title_page: Annotated[bool, typer.Option("--title-page", help="The text is a title page.")] = False,
     rules: options.Rules = None,
     *,
     neighbours: options.Neighbours,
@@ -37,22 +38,24 @@ def explain(
     from corago_nlp.nlp.language import language_notices
     from corago_nlp.workbench import explain, typed_lines
 
-    if character is not None and (neighbours.after or neighbours.before or setting):
+    if character is not None and (neighbours.after or neighbours.before or setting or title_page):
         raise InputError(
-            "--after, --before and --setting are for typed text; leave them out with --character"
+            "--after, --before, --setting and --title-page are for typed text, and not for --character"
         )
     if character is None and (len(given) > 1 or _is_export(given[0])):
         raise InputError("give one line in quotes, or an export with --character ID")
     extractor = analysis.extractor(rules)
     if character is not None:
         work, member = explain.find_character(reading.works(given), character)
+    elif title_page:
+        work = typed_lines.typed_title_page(given[0])
     elif setting:
         work = typed_lines.typed_work([*(neighbours.after or ()), *(neighbours.before or ())], given[0])
     else:
         work = typed_lines.typed_work([*(neighbours.after or ()), given[0], *(neighbours.before or ())])
         member = work.cast[len(neighbours.after or ())]
     options.warn(language_notices([work], extractor.rulebook.lexicon))
-    typer.echo(explain.explain(extractor, work, None if setting else member))
+    typer.echo(explain.explain(extractor, work, None if setting or title_page else member))
 
 
 def _is_export(text: str) -> bool:
@@ -110,8 +113,18 @@ def evaluate(
 
 @commands.command()
 def query(
-    folder: options.RunFolder,
-    file: Annotated[Path, typer.Argument(metavar="FILE.rq", help="A SELECT or CONSTRUCT query.")],
+    folder: Annotated[
+        Path | None, typer.Argument(metavar="DIR", help="A folder written by `annotate`.")
+    ] = None,
+    question: Annotated[
+        str | None,
+        typer.Argument(
+            metavar="QUESTION | FILE.rq", help="A question's name, or a SPARQL file. Omit it for the list."
+        ),
+    ] = None,
+    values: Annotated[
+        list[str] | None, typer.Argument(metavar="NAME=VALUE...", help="Its parameters.")
+    ] = None,
     format_: Annotated[
         str | None,
         typer.Option(
@@ -121,18 +134,43 @@ def query(
     allow_service: Annotated[
         bool, typer.Option("--allow-service", help="Let the query reach the network (SERVICE).")
     ] = False,
+    reviewed: Annotated[
+        bool, typer.Option("--reviewed", help="Apply curators' decisions, as the named questions always do.")
+    ] = False,
+    tokens: Annotated[
+        bool, typer.Option("--tokens", help="Load the token graph even if the query names none of its terms.")
+    ] = False,
 ) -> None:
-    """Run a SPARQL query over the token graph and the results of a run.
+    """Ask a run one of the named questions, or a SPARQL query of your own.
 
-    Example: corago-nlp query out children.rq --format csv
+    Example: corago-nlp query out career singer="Giuditta Pasta" --format csv
     """
-    from corago_nlp.workbench.query import run_query
+    from corago_nlp.workbench.query.named import listing, questions
+    from corago_nlp.workbench.query.running import run_query
 
+    if folder and str(folder) in questions() and not folder.exists():
+        raise InputError(f"give the folder first, as in `corago-nlp query out {folder} ...`")
+    if folder and folder.is_file():
+        raise InputError(f"{folder}: not a folder; give the folder first, then the question or the file")
+    if not (folder and question):
+        typer.echo(listing())
+        return
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(encoding="utf-8", errors=sys.stdout.errors)
     # Python would hear Ctrl-C only when the engine returns.
     usual = signal.signal(signal.SIGINT, signal.SIG_DFL)
     try:
-        run_query(folder, file, sys.stdout, format_ and format_.lower(), allow_service)
+        options.warn(
+            run_query(
+                folder,
+                question,
+                values or (),
+                sys.stdout,
+                format_ and format_.lower(),
+                allow_service=allow_service,
+                reviewed=reviewed,
+                tokens=tokens,
+            )
+        )
     finally:
         signal.signal(signal.SIGINT, usual)

@@ -16,9 +16,15 @@ commands.add_typer(train, name="train")
 def parser(
     treebanks: Annotated[list[Path] | None, typer.Argument(help="CoNLL-U files to add.")] = None,
     out: Annotated[Path, typer.Option(help="The model folder to write.")] = Path("parser-model"),
+    title_pages: Annotated[
+        bool, typer.Option("--title-pages", help="Train the parser of title pages.")
+    ] = False,
     generated: Annotated[
-        int, typer.Option(min=0, help="Variations on the bundled trees; 0 for none.")
-    ] = 50_000,
+        int | None,
+        typer.Option(
+            min=0, help="Generated trees; 0 for none.  [default: 50,000 lines, or 30,000 title pages]"
+        ),
+    ] = None,
     steps: Annotated[int, typer.Option(min=250, help="Training steps.")] = 4500,
     seed: Annotated[int, typer.Option(min=0, max=2**32 - 1, help="The same seed gives the same model.")] = 1,
 ) -> None:
@@ -29,7 +35,11 @@ def parser(
     from corago_nlp.training.parser import train_parser
 
     typer.echo("Training; with the default options this takes some minutes.", err=True)
-    scores = train_parser(out, treebanks or [], generated=generated, steps=steps, seed=seed)
+    if generated is None:
+        generated = 30_000 if title_pages else 50_000
+    scores = train_parser(
+        out, treebanks or [], generated=generated, steps=steps, seed=seed, title_pages=title_pages
+    )
     figures = ", ".join(f"{name.replace('_', ' ')} {score:.1%}" for name, score in scores.items())
     typer.echo(f"Right on held-out trees: {figures}\nUse it with: --model {out}")
 

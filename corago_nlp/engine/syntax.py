@@ -1,12 +1,12 @@
 """The text of a query: what it mentions, whether it is sound, and whether it would reach the network."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from itertools import accumulate
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from pyoxigraph import Store
+from pyoxigraph import NamedNode, Store
 
 from corago_nlp.engine.time_limit import LimitPassed, within_limits
 from corago_nlp.support.errors import InputError
@@ -26,6 +26,8 @@ _LEXEME = re.compile(
     """,
     re.VERBOSE | re.DOTALL,
 )
+
+Functions = dict[NamedNode, Callable[..., Any]]  # which a query may call, besides those of SPARQL
 
 
 class Lexeme(NamedTuple):
@@ -97,7 +99,9 @@ def read_query(path: Path) -> str:
     return text
 
 
-def check_syntax(path: Path, text: str, lexemes: list[Lexeme], allow_service: bool) -> None:
+def check_syntax(
+    path: Path, text: str, lexemes: list[Lexeme], allow_service: bool, functions: Functions | None = None
+) -> None:
     """Raises `InputError` for a syntax error or a forbidden SERVICE. No SERVICE is ever run here."""
     depths = list(accumulate(_BRACKETS[each.value] for each in lexemes if each.is_a(*_BRACKETS)))
     if max(depths, default=0) > _DEEPEST:
@@ -105,10 +109,10 @@ def check_syntax(path: Path, text: str, lexemes: list[Lexeme], allow_service: bo
     lines = text.rstrip().split("\n")
     padded = "".join(line + _LINE_END for line in lines)
     # With this ending it is parsed but cannot run.
-    line, _ = _first_error(path, padded + _NEVER_VALID)
+    line, _ = _first_error(path, padded + _NEVER_VALID, functions)
     if line <= len(lines):
         raise InputError(f"{path}, line {line}: {_mistake(lines[line - 1], line, lexemes)}")
-    line, complaint = _first_error(path, _without_service(padded))
+    line, complaint = _first_error(path, _without_service(padded), functions)
     if 0 < line <= len(lines) and not allow_service:
         raise InputError(
             f"{path}, line {line}: SERVICE would reach the network; "
@@ -127,11 +131,11 @@ def _without_service(text: str) -> str:
     return _START_OF_SERVICE.sub(lambda match: match[0] + filler, text)
 
 
-def _first_error(path: Path, text: str) -> tuple[int, str]:
+def _first_error(path: Path, text: str, functions: Functions | None) -> tuple[int, str]:
     """The line and the parser's words; line 0 if there is no error."""
 
     def parse() -> None:
-        Store().query(PROLOGUE + text)
+        Store().query(PROLOGUE + text, custom_functions=functions)
 
     try:
         within_limits(parse)

@@ -31,4 +31,5 @@ FINDINGS = {
     "Feature": ("head", "kind", "value", "word"),
     "Place": ("word",),
     "Demonym": ("word",),
+    "TitlePageFact": ("field", "head", "word", "value"),
 }

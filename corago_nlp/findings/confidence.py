@@ -31,6 +31,8 @@ FACTORS = {
     "little known": 0.9,
     "far from the others": 0.95,
     "after a title": 0.97,
+    # where a name on a title page ends
+    "broken name": 0.6,
 }
 _LEAST = 0.01
 

@@ -1,35 +1,23 @@
 """The kind `title-pages`: what a title page says of a work, its authors and its performance."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Sequence
 
 from corago_nlp.corpus.model import Work
-from corago_nlp.engine.inferences import Construct
 from corago_nlp.findings.edited_row import EditedRow, one_of
 from corago_nlp.findings.index import RunIndex
-from corago_nlp.findings.kind import Evidence, Fact, Finding, Kind, Label
+from corago_nlp.findings.kind import Evidence, Fact, Kind, Label
+from corago_nlp.findings.title_page_rows import FIELDS, ID_PREFIX, SCORED, TitlePageFact, title_page_facts
 from corago_nlp.findings.work_graph import Statement, WorkGraph
-from corago_nlp.nlp.sentence import Sentence, Token
-from corago_nlp.support.keys import stable_id
 from corago_nlp.support.rdf import describe, literal
 from corago_nlp.support.spelling import is_same_name, plain, words_of
 from corago_nlp.support.tables.cells import UnclearError
 
-SCORED = ("title", "genre", "theatre", "city", "season", "year", "composer", "librettist")
-FIELDS = (*SCORED, "printing_city", "printing_year")
 SEASONS = ("carnevale", "quaresima", "primavera", "ascensione", "estate", "fiera", "autunno", "inverno")
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
-class TitlePageFact(Finding):
-    field: str
-    value: str  # as printed, but for a season and a year
-    title_page: str
-
-
 class TitlePages(Kind[TitlePageFact]):
-    name, noun, id_prefix = "title-pages", "title-page", "b"
+    name, noun, id_prefix = "title-pages", "title-page", ID_PREFIX
     row_type = TitlePageFact
     judged = ("title", "field", "value", "caption", "work_id")
     renamed = {"caption": "title_page"}
@@ -39,7 +27,7 @@ class TitlePages(Kind[TitlePageFact]):
     scored_by = ("field",)
 
     def find(self, evidence: Evidence) -> list[TitlePageFact]:
-        return list(_rows(evidence))
+        return title_page_facts(evidence)
 
     def identity(self, fact: Fact) -> tuple[str, ...]:
         return fact["work_id"], fact["field"], plain(fact["value"])
@@ -54,7 +42,7 @@ class TitlePages(Kind[TitlePageFact]):
             ("crm:P67_refers_to", graph.node),
             ("cn:field", literal(row.field)),
             ("rdfs:label", literal(row.value)),
-            *graph.provenance(graph.mint("title-page", row.work_id), row.value, row.rule),
+            *graph.provenance(graph.title_page, row.value, row.rule),
             *more,
         )
 
@@ -94,27 +82,3 @@ class TitlePages(Kind[TitlePageFact]):
 
 
 TITLE_PAGES = TitlePages()
-
-
-def _rows(evidence: Evidence) -> Iterator[TitlePageFact]:
-    groups: dict[tuple[str, str], list[Construct]] = {}
-    for finding in evidence.inferences.findings["TitlePageFact"]:
-        head = finding.require("head", evidence.nodes.tokens, "a token")
-        field = finding.require("field", FIELDS, "one of " + ", ".join(FIELDS))
-        groups.setdefault((head, field), []).append(finding)
-    for (head, field), findings in groups.items():
-        sentence, token = evidence.nodes.tokens[head]
-        yield _row(sentence, token, field, findings[0])
-
-
-def _row(sentence: Sentence, token: Token, field: str, finding: Construct) -> TitlePageFact:
-    work, value = sentence.line.work, sentence.printed(token)
-    return TitlePageFact(
-        title=work.title,
-        field=field,
-        value=value,
-        title_page=work.title_page,
-        rule=finding.rule.name,
-        work_id=work.work_id,
-        id=stable_id(TitlePages.id_prefix, work.work_id, field, plain(value)),
-    )

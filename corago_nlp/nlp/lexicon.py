@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from corago_nlp.support.inflection import Form, inflect, truncate
@@ -11,6 +11,7 @@ from corago_nlp.support.spelling import fold, plain, plain_apostrophes
 
 # Shorter words fold onto one another: "Anna" and "Ana", "Ero" and "erro".
 _SHORTEST_FOLDED = 5
+TITLE_PAGE = "title_page"  # the class of words that are known in title pages alone
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,7 +50,9 @@ class Reading(NamedTuple):
 class Lexicon:
     """Where two entries share a form, the earlier one comes first."""
 
-    def __init__(self, entries: Sequence[Entry], relations: Iterable[RelationType]) -> None:
+    def __init__(
+        self, entries: Sequence[Entry], relations: Iterable[RelationType], for_title_pages: bool = False
+    ) -> None:
         self.entries = list(entries)
         self.relations = {relation.name: relation for relation in relations}
         ties = [(each.relation, each.predicate) for each in entries if each.relation]
@@ -61,12 +64,20 @@ class Lexicon:
         self._names: dict[str, Reading] = {}
         self._phrases: dict[str, list[tuple[tuple[str, ...], Entry]]] = {}
         self._by_spelling: tuple[dict[str, list[Reading]], ...] = ({}, {}, {})
-        ranked = sorted((form for entry in entries for form in self._forms(entry)), key=lambda form: form[0])
+        known = (entry for entry in entries if for_title_pages or TITLE_PAGE not in entry.classes)
+        forms = (form for entry in known for form in self._forms(entry))
+        ranked = sorted(forms, key=lambda form: (TITLE_PAGE not in form[2].entry.classes, form[0]))
         for _, text, reading in ranked:
             for index, key in zip(self._by_spelling, _keys(text), strict=False):
                 index.setdefault(key, []).append(reading)
         for phrases in self._phrases.values():
             phrases.sort(key=lambda phrase: -len(phrase[0]))
+
+    @cached_property
+    def of_title_pages(self) -> "Lexicon":
+        """Their own words come first. The phrases of casts would only hide words there."""
+        words = [each for each in self.entries if TITLE_PAGE in each.classes or not _is_phrase(each)]
+        return Lexicon(words, self.relations.values(), for_title_pages=True)
 
     def _forms(self, entry: Entry) -> Iterator[tuple[int, str, Reading]]:
         """Each spelling with its rank: listed, inflected, rarer (tempio has tempi too), truncated."""
@@ -112,6 +123,10 @@ class Lexicon:
             if stems == tuple(map(_stem, words[start : start + len(stems)])):
                 return entry, len(stems)
         return None
+
+
+def _is_phrase(entry: Entry) -> bool:
+    return " " in entry.lemma
 
 
 def _older(entry: Entry) -> Iterator[str]:

@@ -8,7 +8,7 @@ from difflib import get_close_matches
 from functools import cache, lru_cache
 from pathlib import Path
 
-from corago_nlp.nlp.lexicon import Entry, Lexicon, Reading, RelationType
+from corago_nlp.nlp.lexicon import TITLE_PAGE, Entry, Lexicon, Reading, RelationType
 from corago_nlp.support.errors import InputError
 from corago_nlp.support.rdf import PREFIXES, expand, reference
 from corago_nlp.support.spelling import plain
@@ -85,8 +85,8 @@ def _relations(rows: list[_Row]) -> dict[str, RelationType]:
     return relations
 
 
-def _word(row: dict[str, str]) -> tuple[str, bool]:
-    return row["lemma"].lower(), row["pos"].upper() == "PROPN"
+def _word(row: dict[str, str]) -> tuple[str, bool, bool]:
+    return row["lemma"].lower(), row["pos"].upper() == "PROPN", TITLE_PAGE in _words(row["class"])
 
 
 def _completed(row: dict[str, str], replaced: list[dict[str, str]]) -> dict[str, str]:

@@ -4,16 +4,21 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from corago_nlp.corpus.model import Character, Work
+from corago_nlp.nlp.lexicon import TITLE_PAGE
 from corago_nlp.nlp.tokenise import Word, tokenise
 
 
 @dataclass(frozen=True, slots=True)
 class Line:
     work: Work
-    source: str  # caption (a whole cast line), setting or place
+    source: str  # caption (a whole cast line), setting, place or title_page
     text: str
     words: list[Word]
     character: Character | None = None
+
+    @property
+    def is_title_page(self) -> bool:
+        return self.source == TITLE_PAGE
 
     @property
     def name_end(self) -> int:
@@ -27,6 +32,7 @@ class Line:
 
 def lines_of(work: Work) -> Iterator[Line]:
     texts = [("setting", work.setting, None), ("place", work.place, None)]
+    texts.append((TITLE_PAGE, work.title_page, None))
     for source, text, character in [*texts, *(("caption", each.line, each) for each in work.cast)]:
         if words := _words(text, len(character.name) if character else 0):
             yield Line(work, source, text, words, character)

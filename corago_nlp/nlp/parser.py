@@ -15,6 +15,7 @@ from corago_nlp.support.errors import InputError
 BUNDLED_MODEL = Path(__file__).with_name("models") / "parser"
 MODEL_FORMAT = 2  # a parser of format 1 reads no hints
 STOCK = "stanza"
+TITLE_PAGES_FOLDER = "title-pages"  # within a model's folder
 
 
 @dataclass(frozen=True, slots=True)
@@ -30,6 +31,8 @@ class ParserModel:
     def find(cls, choice: str | os.PathLike[str] | None = None) -> "ParserModel":
         """`choice` is a model folder, Stanza's resources folder, "stanza" for its usual place, or None."""
         folder = _stock_folder() if choice == STOCK else Path(choice or BUNDLED_MODEL)
+        if (folder / TITLE_PAGES_FOLDER).is_dir() and not any(folder.glob("*.pt")):
+            folder = BUNDLED_MODEL
         name = "bundled" if folder == BUNDLED_MODEL else folder.resolve().name
         pair = [sorted(folder.glob(f"*{part}.pt")) for part in ("tagger", "parser")]
         if all(len(found) == 1 for found in pair):
@@ -49,6 +52,12 @@ class ParserModel:
             f"--model {folder}: no model here; give a folder with one tagger.pt and one parser.pt, "
             "as `corago-nlp train parser` writes it"
         )
+
+
+def title_page_model(choice: str | os.PathLike[str] | None = None) -> ParserModel:
+    """That of the chosen folder if it has one, and else the bundled one."""
+    own = Path(choice or BUNDLED_MODEL) / TITLE_PAGES_FOLDER
+    return ParserModel.find(own if own.is_dir() else BUNDLED_MODEL / TITLE_PAGES_FOLDER)
 
 
 def _stock_folder() -> Path:

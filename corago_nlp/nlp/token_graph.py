@@ -6,7 +6,7 @@ from functools import lru_cache
 from corago_nlp.corpus.model import Work
 from corago_nlp.corpus.resources import Resources
 from corago_nlp.nlp.gender import likely_gender, stated_gender
-from corago_nlp.nlp.lexicon import Entry
+from corago_nlp.nlp.lexicon import TITLE_PAGE, Entry
 from corago_nlp.nlp.sentence import PlaceName, Sentence, Token
 from corago_nlp.support.rdf import describe, literal, reference
 
@@ -25,7 +25,9 @@ def owners_in(works: Iterable[Work], resources: Resources) -> dict[str, str]:
     owners: dict[str, str] = {}
     for work in works:
         iris = [resources.work(work), *(resources.role(each, work) for each in work.cast)]
-        iris += (resources.mint("sentence", source, work.work_id) for source in ("setting", "place"))
+        iris += (
+            resources.mint("sentence", source, work.work_id) for source in ("setting", "place", TITLE_PAGE)
+        )
         iris += (resources.mint("sentence", "caption", each.character_id) for each in work.cast)
         owners |= dict.fromkeys(iris, work.work_id)
     return owners

@@ -42,6 +42,7 @@ class ChunkCache:
                 [(each.name, (status := each.stat()).st_size, status.st_mtime_ns) for each in files],
                 [hashlib.sha256(each.read_bytes()).hexdigest() for each in setup.gazetteers],
                 (extractor.rulebook.lexicon_fingerprint, extractor.model.fingerprint),
+                extractor.title_page_model.fingerprint,
                 (extractor.places.ner.fingerprint, extractor.resources.base, pyoxigraph.__version__),
             )
         )

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import chain
 from pathlib import Path
 
@@ -14,10 +15,10 @@ from corago_nlp.findings.kind import Evidence, Findings
 from corago_nlp.findings.registry import KINDS, tables
 from corago_nlp.findings.unmatched import Miss, misses_in
 from corago_nlp.nlp.language import foreign_language
-from corago_nlp.nlp.lines import lines_of
+from corago_nlp.nlp.lines import Line, lines_of
 from corago_nlp.nlp.model_cache import parse_texts, unpack
 from corago_nlp.nlp.names import find_names
-from corago_nlp.nlp.parser import ParserModel
+from corago_nlp.nlp.parser import ParserModel, title_page_model
 from corago_nlp.nlp.parser_input import ParserInput, without_comma
 from corago_nlp.nlp.places.marking import PlaceMarker
 from corago_nlp.nlp.sentence import Sentence, read_sentence
@@ -87,9 +88,22 @@ class Extractor:
         self.rulebook = read_rulebook(KINDS, setup.rules, setup.allow_service)
         self.predicates = {name: each.predicate for name, each in self.rulebook.lexicon.relations.items()}
         self.model = ParserModel.find(setup.model)
+        self.title_page_model = title_page_model(setup.model)
         self.places = PlaceMarker(setup.gazetteers, setup.ner)
         self.parser_input = ParserInput(self.rulebook.lexicon, self.places.gazetteer)
         self.notices = [*self.rulebook.notices, *self.places.notices]
+
+    @cached_property
+    def _title_page_input(self) -> ParserInput:
+        return ParserInput(self.rulebook.lexicon.of_title_pages, self.places.gazetteer)
+
+    def _input_of(self, line: Line) -> tuple[bool, str]:
+        maker = self._title_page_input if line.is_title_page else self.parser_input
+        return line.is_title_page, maker.of(line.words, line.in_name)
+
+    def _sentence(self, line: Line, parse: str) -> Sentence:
+        lexicon = self.rulebook.lexicon.of_title_pages if line.is_title_page else self.rulebook.lexicon
+        return read_sentence(line, without_comma(unpack(parse), line.words, line.in_name), lexicon)
 
     def examine(self, works: Sequence[Work], analyses: Analyses | None = None) -> Examination:
         """Everything about a few works; `chunks.chunks_of` gives a good size."""
@@ -100,26 +114,27 @@ class Extractor:
         inputs, doubtful = {}, {}
         for work in works:
             lines = list(lines_of(work))
-            inputs[work.work_id] = [self.parser_input.of(line.words, line.in_name) for line in lines]
+            inputs[work.work_id] = list(map(self._input_of, lines))
             doubtful[work.work_id] = self.places.texts_to_recognise(lines)
-        parses = parse_texts(chain.from_iterable(inputs.values()), self.model, workers, progress)
+        parses = {}
+        for of_pages, model in ((False, self.model), (True, self.title_page_model)):
+            texts = (text for own in inputs.values() for is_page, text in own if is_page == of_pages)
+            parses[of_pages] = parse_texts(texts, model, workers, progress)
         entities = self.places.recognise(chain.from_iterable(doubtful.values()), workers, progress)
         return Analyses(
-            {work_id: [parses[text] for text in texts] for work_id, texts in inputs.items()},
+            {id_: [parses[is_page][text] for is_page, text in own] for id_, own in inputs.items()},
             {work_id: {text: entities[text] for text in texts} for work_id, texts in doubtful.items()},
         )
 
     def token_graph(self, works: Sequence[Work], analyses: Analyses) -> TokenGraph:
-        lexicon, resources = self.rulebook.lexicon, self.resources
+        resources = self.resources
         sentences: dict[str, Sentence] = {}
         turtles = {}
         for work in works:
-            own = [
-                read_sentence(line, without_comma(unpack(parse), line.words, line.in_name), lexicon)
-                for line, parse in zip(lines_of(work), analyses.parses[work.work_id], strict=True)
-            ]
+            pairs = zip(lines_of(work), analyses.parses[work.work_id], strict=True)
+            own = [self._sentence(line, parse) for line, parse in pairs]
             self.places.mark(own, analyses.entities[work.work_id])
-            find_names(own)
+            find_names([each for each in own if not each.line.is_title_page])
             turtles[work.work_id] = work_turtle(work, own, resources)
             sentences |= {sentence_iri(sentence, resources): sentence for sentence in own}
         nodes = Nodes(

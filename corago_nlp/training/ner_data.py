@@ -33,7 +33,7 @@ def label_works(works: Sequence[Work], extractor: Extractor) -> dict[str, list[L
     for chunk in chunks_of(works):
         for sentence in extractor.token_graph(chunk, analyses).sentences.values():
             # A bare town of staging would teach that a bare name is a place.
-            if sentence.line.source != "place" and (line := _label(sentence)):
+            if sentence.line.source in ("setting", "caption") and (line := _label(sentence)):
                 labelled[sentence.line.work.work_id].append(line)
     return labelled
 

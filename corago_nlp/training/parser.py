@@ -14,14 +14,16 @@ from pathlib import Path
 
 from corago_nlp.gazetteers.gazetteer import Gazetteer
 from corago_nlp.nlp.lexicon_tables import bundled_lexicon
-from corago_nlp.nlp.parser import MODEL_FORMAT, Parser, ParserModel
+from corago_nlp.nlp.parser import MODEL_FORMAT, TITLE_PAGES_FOLDER, Parser, ParserModel
 from corago_nlp.nlp.parser_input import ParserInput, with_comma, without_comma
 from corago_nlp.nlp.trees import Tree, accuracy, read_trees
 from corago_nlp.support.errors import InputError
 from corago_nlp.support.files import replacing, write_text
+from corago_nlp.training.title_page_trees import generated_trees
 from corago_nlp.training.variation import bundled_trees, varied
 
 _SET_ASIDE_AT_MOST = 150
+_TIMES_A_TITLE_PAGE = 30  # that a maintainer's own tree is repeated
 _STEPS_A_CHECK = 250  # the best model so far is saved at each check
 _SHARED_OPTIONS = (
     "--lang it --shorthand it_captions --cpu --no_pretrain --optim adam --lr 0.003 "
@@ -38,28 +40,46 @@ _OWN_OPTIONS = {
 
 
 def train_parser(
-    out: Path, treebanks: Sequence[Path] = (), *, generated: int, steps: int, seed: int
+    out: Path,
+    treebanks: Sequence[Path] = (),
+    *,
+    generated: int,
+    steps: int,
+    seed: int,
+    title_pages: bool = False,
 ) -> dict[str, float]:
     """Write a model folder, and return its accuracy on trees that were set aside."""
     own = [tree for path in treebanks for tree in read_trees(path)]
     # A maintainer's few corrections are all learnt, so the bundled trees are those set aside.
-    trees = bundled_trees() if generated else own
+    trees = own
+    if generated:
+        trees = (
+            list(generated_trees(generated + 2 * _SET_ASIDE_AT_MOST, seed))
+            if title_pages
+            else bundled_trees()
+        )
     if len(trees) < 20:
         raise InputError(f"only {len(trees)} trees to train on; add CoNLL-U files or raise --generated")
     random.Random(seed).shuffle(trees)
     size = min(len(trees) // 10, _SET_ASIDE_AT_MOST)
     scored, watched, learnt = trees[:size], trees[size : 2 * size], trees[2 * size :]
-    if generated:
+    if generated and title_pages:
+        learnt += own * _TIMES_A_TITLE_PAGE
+    elif generated:
         times = 2 * max(1, generated // len(learnt))
         learnt = [*varied(learnt, generated, seed), *varied(own, times * len(own), seed)]
-    inputs = ParserInput(bundled_lexicon(), Gazetteer())
+    lexicon = bundled_lexicon()
+    inputs = ParserInput(lexicon.of_title_pages if title_pages else lexicon, Gazetteer())
+    out = out / TITLE_PAGES_FOLDER if title_pages else out
+    # A title page has five times the words of a cast line, and the tagger's batches count lines.
+    lengths = {"tagger": max(steps // 5, _STEPS_A_CHECK) if title_pages else steps, "parser": steps}
     out.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory() as name:
         scratch = Path(name)
         _write(scratch, "dev", watched, inputs)
         _write(scratch, "train", learnt, inputs)
         with ProcessPoolExecutor(2, multiprocessing.get_context("spawn")) as pool:
-            for job in [pool.submit(_train, part, scratch, steps, seed) for part in _OWN_OPTIONS]:
+            for job in [pool.submit(_train, part, scratch, lengths[part], seed) for part in _OWN_OPTIONS]:
                 job.result()
         for part in _OWN_OPTIONS:
             with replacing(out / f"{part}.pt") as path:

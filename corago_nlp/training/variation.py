@@ -7,6 +7,7 @@ from pathlib import Path
 
 from corago_nlp.gazetteers.bundled import core_places
 from corago_nlp.gazetteers.gazetteer import Gazetteer
+from corago_nlp.nlp.lexicon import TITLE_PAGE
 from corago_nlp.nlp.lexicon_tables import bundled_lexicon
 from corago_nlp.nlp.tokenise import spelling_of
 from corago_nlp.nlp.trees import Tree, read_trees
@@ -41,7 +42,7 @@ class _Variation:
         forms += (
             form.text for place in core_places() for each in place.demonyms for form in inflect(each, "")
         )
-        for entry in self._lexicon.entries:
+        for entry in (each for each in self._lexicon.entries if TITLE_PAGE not in each.classes):
             forms += (each.text for each in inflect(entry.lemma, entry.gender) if entry.inflects)
             forms += [entry.lemma] * (entry.pos == "PROPN")
         self._forms = [form for form in forms if form.isalpha()]

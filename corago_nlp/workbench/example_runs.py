@@ -80,7 +80,7 @@ def _works_of(rule: Rule, examination: Examination) -> Iterator[str]:
 
 def _side_by_side(example: Example, found: dict[str, list[str]]) -> str:
     work = example.work
-    lines = [*filter(None, (work.setting, work.place)), *(each.line for each in work.cast)]
+    lines = [*filter(None, (work.setting, work.place, work.title_page)), *(each.line for each in work.cast)]
     rows = [("", "expected", "found")]
     for table, expected in example.expected.items():
         unexpected = list(found[table])

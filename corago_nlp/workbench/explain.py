@@ -43,7 +43,7 @@ def find_character(works: Sequence[Work], character_id: str) -> tuple[Work, Char
 
 
 def sentence_of(examination: Examination, character: Character | None) -> tuple[str, Sentence]:
-    """The character's line, or else the setting, with its IRI."""
+    """The character's line, or else the setting or title page, with its IRI."""
     for iri, sentence in examination.graph.sentences.items():
         if sentence.line.character == character:
             return iri, sentence
@@ -59,8 +59,9 @@ def explain(extractor: Extractor, work: Work, character: Character | None) -> st
         (branch + label_of(each), edge_of(each), each.upos, _sense(each))
         for branch, each in branches(sentence)
     )
+    source = sentence.line.source.replace("_", " ").capitalize()
     sections = [
-        section("Cast", _cast(work, character)) if character else section("Setting", [work.setting]),
+        section("Cast", _cast(work, character)) if character else section(source, [sentence.line.text]),
         section("Tree", aligned(tree)),
         section("Mentions", aligned(_mentions(sentence, iri, examination))),
         section("Token triples", _triples(sentence, whole, examination)),

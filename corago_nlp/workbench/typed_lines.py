@@ -16,6 +16,10 @@ def typed_work(lines: Sequence[str], setting: str = "") -> Work:
     return Work("typed", setting=checked(setting, where), cast=cast_of("typed", [*map(parted, lines)], where))
 
 
+def typed_title_page(text: str) -> Work:
+    return Work("typed", title_page=checked(text, "the text given"))
+
+
 def parted(line: str) -> str:
     """A line as it is printed, or a caption alone, as "NAME | caption"."""
     line = clean(line)

@@ -17,9 +17,10 @@ RULES = bundled_rules()
 
 
 def test_the_rules_are_few_and_in_the_named_stages():
-    assert len(RULES) <= 50
+    of_casts = [rule for rule in RULES if rule.path.parent.name != "title-pages"]
+    assert len(of_casts) <= 50
     assert {rule.stage for rule in RULES} == set(STAGES.values())
-    assert sum(rule.text.count("NOT EXISTS") + rule.text.count("MINUS") for rule in RULES) < 60
+    assert sum(rule.text.count("NOT EXISTS") + rule.text.count("MINUS") for rule in of_casts) < 60
 
 
 @pytest.mark.parametrize("rule", RULES, ids=lambda rule: rule.name)

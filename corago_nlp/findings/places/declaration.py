@@ -8,18 +8,22 @@ from urllib.parse import unquote
 from corago_nlp.corpus.model import Work
 from corago_nlp.findings.edited_row import EditedRow, one_of, person_in, printed_words
 from corago_nlp.findings.index import RunIndex
-from corago_nlp.findings.kind import CURATOR, Evidence, Fact, Kind, Label
+from corago_nlp.findings.kind import CURATOR, Evidence, Fact, Findings, Kind, Label
 from corago_nlp.findings.places.addresses import certain_link, other_address, region_of
 from corago_nlp.findings.places.rows import PlaceMention, place_rows
+from corago_nlp.findings.places.staging import staging_rows
+from corago_nlp.findings.title_page_rows import title_page_facts
 from corago_nlp.findings.work_graph import Statement, WorkGraph
 from corago_nlp.gazetteers.bundled import core_places
 from corago_nlp.gazetteers.dbpedia.resources import as_dbpedia_writes, is_resource, title_of
 from corago_nlp.gazetteers.place import kilometres
-from corago_nlp.support.rdf import DBPEDIA_RESOURCE, describe, literal, reference
+from corago_nlp.support.keys import grouped
+from corago_nlp.support.rdf import DBPEDIA_RESOURCE, describe, literal, point, reference
 from corago_nlp.support.spelling import is_same_name, plain
 from corago_nlp.support.tables.cells import UnclearError, id_key, read_degrees
 from corago_nlp.support.text import shown
 
+_SOURCES = ("setting", "caption", "place", "title_page", "performance", "printing")
 _ADDRESS = re.compile(
     r"(?i)<?(?:(?:https?://)?(?:(?:www\.)?dbpedia\.org/(?:resource|page)|en\.(?:m\.)?wikipedia\.org/wiki)/|dbr:)"
     r"([^#?<>]+)(?:#[^<>]*)?>?"
@@ -30,13 +34,13 @@ def new_mention(row: EditedRow, work: Work) -> dict[str, str]:
     """The fields of a row that a curator added, but for its link and its point."""
     mention = printed_words(row, is_new=True)
     kind = one_of(row, "kind", ("toponym", "demonym")) if row.cell("kind") else "toponym"
-    source = one_of(row, "source", ("setting", "caption", "place")) if row.cell("source") else ""
+    source = one_of(row, "source", _SOURCES) if row.cell("source") else ""
     name = id_ = ""
     if row.cell("subject") or (row.cell("subject_id") and not (row.is_ours and row.is_changed("subject"))):
         source, (name, id_) = "caption", person_in(row, "subject", work)
     elif source == "caption" and not row.is_ours:
         raise UnclearError("the source is a caption but character is empty; give the name")
-    source = source if id_ or source == "place" else "setting"
+    source = source if id_ or source in _SOURCES[2:] else "setting"
     return {"subject": name, "subject_id": id_, "mention": mention, "kind": kind, "source": source}
 
 
@@ -128,7 +132,17 @@ class Places(Kind[PlaceMention]):
     }
 
     def find(self, evidence: Evidence) -> list[PlaceMention]:
-        return place_rows(evidence.inferences, evidence.nodes, evidence.gazetteer)
+        rows = place_rows(evidence.inferences, evidence.nodes, evidence.gazetteer)
+        pages = grouped(title_page_facts(evidence), lambda fact: fact.work_id)
+        for work in evidence.works:
+            values = {fact.field: fact.value for fact in pages.get(work.work_id, ())}
+            rows += staging_rows(work, values, evidence.gazetteer)
+        return rows
+
+    def withheld(self, rows: Iterable[PlaceMention], overruled: Findings) -> set[str]:
+        """A city is no truer than the title page's fact that it places."""
+        wrong = {(row.title_page, row.value) for row in overruled["title-pages"]}
+        return {row.id for row in rows if (row.text, row.mention) in wrong}
 
     def summary(self, rows: Sequence[PlaceMention]) -> str:
         return f"{sum(row.lat is not None for row in rows):,} with coordinates"
@@ -142,11 +156,12 @@ class Places(Kind[PlaceMention]):
 
     def triples(self, row: PlaceMention, graph: WorkGraph, more: Iterable[Statement] = ()) -> str:
         node = graph.mint("place", row.id)
-        source = (
-            graph.setting if row.source == "setting" else graph.characters.get(row.character_id, graph.node)
-        )
+        is_on_page = row.source == "title_page" or "" != row.text == graph.work.title_page
+        source = graph.title_page if is_on_page else graph.characters.get(row.character_id, graph.node)
+        source = graph.setting if row.source == "setting" else source
         located = row.lat is not None and row.lon is not None
-        point = literal(f"{row.lat}#{row.lon}") if located else None
+        # Also as plain text, which queries written for earlier versions expect.
+        points = f'{point(row.lat, row.lon)}, "{row.lat}#{row.lon}"' if located else None
         is_toponym = row.kind == "toponym"
         turtle = describe(
             node,
@@ -160,13 +175,15 @@ class Places(Kind[PlaceMention]):
         )
         turtle += describe(source, ("cn:mentionsPlace", node))
         if is_toponym and row.source == "setting":
-            turtle += describe(graph.node, ("corago:CDP15_location_from_scene_setting", point))
+            turtle += describe(graph.node, ("corago:CDP15_location_from_scene_setting", points))
         elif is_toponym and row.source == "caption":
-            turtle += describe(source, ("corago:CDP16_location_from_description", point))
+            turtle += describe(source, ("corago:CDP16_location_from_description", points))
         return turtle
 
     def source_text(self, fact: Fact, work: Work) -> str:
-        return work.place if fact["source"] == "place" else super().source_text(fact, work)
+        texts = {"place": work.place or work.theatre, "title_page": work.title_page}
+        texts |= dict.fromkeys(("performance", "printing"), fact["mention"])
+        return texts.get(fact["source"]) or super().source_text(fact, work)
 
     def edited(self, row: EditedRow, start: Fact | None, work: Work, index: RunIndex) -> Fact:
         if start:
@@ -204,7 +221,7 @@ class Places(Kind[PlaceMention]):
 
     def is_scored(self, row: PlaceMention) -> bool:
         """Neither demonyms nor places of staging are labelled."""
-        return row.kind == "toponym" and row.source != "place"
+        return row.kind == "toponym" and row.source in ("setting", "caption")
 
     def fits(self, row: PlaceMention, label: Label) -> bool:
         return is_same_name(row.mention, label["mention"])

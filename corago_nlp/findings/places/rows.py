@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import groupby
+from typing import Any
 
 from corago_nlp.corpus.model import Work
 from corago_nlp.engine.inferences import Inferences, Nodes
@@ -22,7 +23,7 @@ from corago_nlp.support.spelling import plain
 
 _END_OF_ANTIQUITY, _MODERN_FROM = 600, 1000
 _WORDS_TO_A_QUALIFIER = 7
-_NEAR_MATCH = 0.6
+NEAR_MATCH = 0.6
 _SHORTEST_NEAR_FIEF = 9
 _LESSER_TITLES = ("conte", "contessa", "marchese", "marchesa", "barone", "baronessa", "cavaliere", "visconte")
 
@@ -39,9 +40,9 @@ class PlaceMention(Finding):
     candidates: str = ""  # DBpedia titles of the homonyms not chosen, joined by " | "
     region: str = ""  # the areas that hold the place, innermost first, joined by " | "
     coordinates_from: str = ""  # core, geonames, user, dbpedia or curator
-    link_from: str = ""  # core, guessed, user, dbpedia or curator
+    link_from: str = ""  # core, guessed, user, dbpedia, theatre or curator
     kind: str  # toponym or demonym
-    source: str  # setting, caption or place
+    source: str  # setting, caption, place, title_page, performance or printing
     evidence: str
     character_id: str
 
@@ -60,7 +61,7 @@ def place_rows(inferences: Inferences, nodes: Nodes, gazetteer: Gazetteer) -> li
     for kind, node_class in (("toponym", "Place"), ("demonym", "Demonym")):
         for finding in sorted(inferences.findings[node_class], key=lambda each: _rank(each.rule)):
             sentence, token = nodes.tokens[finding.require("word", nodes.tokens, "a token")]
-            if token not in best:
+            if token not in best and sentence.line.source != "title_page":  # its cities come as its facts
                 name = token.place or _as_name(sentence, token)
                 best[token] = _Found(sentence, name, kind, finding.rule, _places(name, kind, gazetteer))
     ordered = sorted(best.values(), key=_order)
@@ -183,32 +184,18 @@ def _row(found: _Found, choice: Choice, clues: Clues, id_: str, gazetteer: Gazet
     line, name, place = found.sentence.line, found.name, choice.place
     is_near = name.standing == "near" and place is not None
     warnings = (found.rule.warning, "a near spelling" if is_near else "", choice.warning)
-    lat, lon = place.point if place and place.point else (None, None)
     opening = name.governor or name.before or name.tokens[0]
     if opening is name.governor and opening.pos in ("VERB", "AUX"):
         opening = found.sentence.tokens[opening.index]
-    titles = dict.fromkeys(other.title for other in choice.others if other.title)
-    ceiling = min(found.rule.confidence, choice.confidence, _NEAR_MATCH if is_near else 1.0)
+    ceiling = min(found.rule.confidence, choice.confidence, NEAR_MATCH if is_near else 1.0)
     doubts = place_doubts(name, line.source, place is not None and is_far(place, clues, gazetteer))
     return PlaceMention(
         title=line.work.title,
         character=line.character.name if line.character else "",
         mention=name.text,
-        place=place.label if place else "",
         text=line.text,
         confidence=confidence(ceiling, doubts),
         warning="; ".join(filter(None, warnings)),
-        dbpedia=iri_of(place.title) if place and place.title else "",
-        lat=lat,
-        lon=lon,
-        candidates=" | ".join(title for title in titles if not place or title != place.title),
-        region=" | ".join(area.label for area in gazetteer.ancestors(place)) if place else "",
-        coordinates_from=place.layer if place and place.point else "",
-        link_from=""
-        if not (place and place.title)
-        else "guessed"
-        if place.layer == "geonames"
-        else place.layer,
         kind=found.kind,
         source=line.source,
         evidence=line.text[opening.start : name.tokens[-1].end],
@@ -216,4 +203,27 @@ def _row(found: _Found, choice: Choice, clues: Clues, id_: str, gazetteer: Gazet
         work_id=line.work.work_id,
         character_id=line.character.character_id if line.character else "",
         id=id_,
+        **cells_of_choice(choice, gazetteer),
     )
+
+
+def cells_of_choice(choice: Choice, gazetteer: Gazetteer) -> dict[str, Any]:
+    """The columns that say which place is meant."""
+    place = choice.place
+    titles = dict.fromkeys(
+        each.title for each in choice.others if each.title and not (place and each.title == place.title)
+    )
+    cells: dict[str, Any] = {"place": "", "candidates": " | ".join(titles)}
+    if place:
+        cells |= {
+            "place": place.label,
+            "region": " | ".join(each.label for each in gazetteer.ancestors(place)),
+        }
+    if place and place.point:
+        cells |= {"lat": place.point[0], "lon": place.point[1], "coordinates_from": place.layer}
+    if place and place.title:
+        cells |= {
+            "dbpedia": iri_of(place.title),
+            "link_from": "guessed" if place.layer == "geonames" else place.layer,
+        }
+    return cells

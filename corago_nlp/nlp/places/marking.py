@@ -29,7 +29,11 @@ class PlaceMarker:
     def texts_to_recognise(self, lines: Sequence[Line]) -> list[str]:
         """The texts of those lines of one work that the NER model must read."""
         cast = {fold(word) for line in lines for word in _own_name(line)}
-        return [ner_input(line.words) for line in lines if self._is_doubtful(line, cast)]
+        return [
+            ner_input(line.words)
+            for line in lines
+            if not line.is_title_page and self._is_doubtful(line, cast)
+        ]
 
     def _is_doubtful(self, line: Line, cast: set[str]) -> bool:
         """Whether a name after a preposition is explained by neither lexicon, cast nor gazetteer."""
@@ -61,7 +65,9 @@ class PlaceMarker:
                     token.ner = label if token.capitalised else ""
             for name in find_mentions(sentence, self.gazetteer):
                 first = name.tokens[0]
-                if not (first.index == 1 and first.in_name and name.standing == "none"):
+                is_speaker = first.index == 1 and first.in_name and name.standing == "none"
+                # The realms of a title page's dedicatee are no places of the work.
+                if not (is_speaker or sentence.line.is_title_page):
                     first.place = name
                 is_known = self._is_known(name)
                 for token in name.tokens:

@@ -11,6 +11,7 @@ from corago_nlp.corpus.readers.pages.cast_list import CastList, TooLong
 from corago_nlp.corpus.readers.pages.parts import parts_of
 from corago_nlp.corpus.readers.pages.printed import Pages, PrintedLine, running_text
 from corago_nlp.corpus.readers.pages.title import title_in
+from corago_nlp.corpus.readers.pages.title_page import tells_of_performance, title_page_in
 from corago_nlp.corpus.readers.settings import PLAIN_SETTING, SETTING, TIME_OF_ACTION
 from corago_nlp.corpus.readers.values import slug
 from corago_nlp.support import limits
@@ -44,16 +45,19 @@ def read_front_matter(pages: Pages, source: str, work_id: str) -> Part:
         or [*_settings_in(above[-_NEAR_THE_CAST:])][-1:]
     )
     facts = {"title": title_in(above, pages.title), "setting": " ".join(dict.fromkeys(settings))}
+    facts["title_page"] = title_page_in(above, facts["title"])
     draft.facts = {column: text for column, text in facts.items() if text}
     if not draft.roles:
         where = empty[0].where if empty else f"{above[0].where if above else 'line 1'} onwards"
         cause = "no cast follows this heading" if empty else _NO_CAST
-        if not settings:
+        if not settings and not tells_of_performance(facts["title_page"]):
             raise NotAnExport(
                 f"{source}, {where}: {cause}, and no setting; put the cast straight below such a heading",
                 f"it has no setting, and {cause} ({where})",
             )
-        part.notices.append(f"{source}, {where}: {cause}; only the setting is read")
+        part.notices.append(
+            f"{source}, {where}: {cause}; only the {'setting' if settings else 'title page'} is read"
+        )
     return part
 
 

@@ -1,0 +1,2 @@
+- title_page: "Nerina, da rappresentarsi in Rovigo l'anno 1731. In Padova, 1730, presso Pio Belfiori"
+  title-pages: [title = Nerina, city = Rovigo, year = 1731, printing_city = Padova, printing_year = 1730]
