@@ -116,6 +116,11 @@ def test_a_row_that_leads_nowhere_is_named_and_the_rest_is_read(table, row, caus
     assert (found.works[0].performances, found.works[0].librettos) == (STAGED, PRINTED)
 
 
+def test_performances_beside_a_cast_with_no_work_id_are_pointed_out(read):
+    found = read("title,name,performance_id\nAda,ADA,7\n")
+    assert "performances are not read" in found.notices[0]
+
+
 def test_no_cast_is_needed(read):
     assert read(OURS["performances"]).works[0].performances[0].city == "Roma"
     found = read('work_id,title_page,nota\nw,"Ciro, drama per musica",x\n')
@@ -127,6 +132,7 @@ def test_no_cast_is_needed(read):
     [
         (OURS["singers"], "give that table too"),
         ("character_id,singer\n1,Pio Neri\n", "--column performance_id=HEADER"),
+        ("performance_id,character_id\n1,2\n", "--column singer=HEADER"),
         ("performance_id,city\n1,Roma\n", "--column work_id=HEADER"),
         ("work_id,date,city\n1,1733,Roma\n1,1734,Lucca\n", "performances need a column performance_id"),
     ],

@@ -65,9 +65,12 @@ def test_they_show_what_was_made_of_a_page_and_the_voice_is_in_the_graph(page, o
         "geloso;geloso.oronte;1;ORONTE;re di Tracia;tenore;Il Sig. Pio Neri di Roma",
     ]
     assert "La scena è in Corinto" in tables(out)[1].read_text("utf-8")
-    voices = graph.query("SELECT ?n ?v { ?c rdfs:label ?n ; crm:P2_has_type/rdfs:label ?v }", initNs=PREFIXES)
+    voices = graph.query(
+        "SELECT ?n ?v { ?c a frbroo:F38_Character ; rdfs:label ?n ; crm:P2_has_type/rdfs:label ?v }",
+        initNs=PREFIXES,
+    )
     assert [tuple(map(str, row)) for row in voices] == [("ORONTE", "tenore")]
-    assert "Neri" not in results(out)[1]
+    assert "Neri, Pio" in results(out)[1]
 
 
 @pytest.mark.parametrize("delimiter", [",", ";", "\t"])

@@ -49,6 +49,7 @@ _IN_FINDINGS = (
     ("mention", "dbpedia"),
     ("word", "reason"),
     ("lemma", "rule"),
+    ("decision", "seen"),
     ("source_text", "review"),
 )
 

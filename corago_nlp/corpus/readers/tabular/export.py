@@ -29,6 +29,11 @@ def read_export_tables(tables: list[Table], columns: Columns) -> Part:
         if (linked := columns.linked(table.header)).kinds:
             part.extend(_read_linked(table, linked, columns))
             continue
+        if columns.names_performances(table.header):
+            table.notices.append(
+                f"{table.source}: its performances are not read; add a work_id column, "
+                "or give them a table of their own"
+            )
         layout = columns.layout(table)
         work = next(layout.places[each] for each in ("work_id", "work", "title") if each in layout.places)
         drop_stray_rows(table, work, columns)
