@@ -1,0 +1,1 @@
+"""`query`: SPARQL over a run folder, with the researchers' questions ready made."""
