@@ -42,6 +42,7 @@ def annotate(
     Example: corago-nlp annotate characters.csv works.csv --out out
     """
     from corago_nlp.pipeline import annotate as pipeline
+    from corago_nlp.pipeline.annotations import first_sheet
 
     result = pipeline.annotate(
         *exports,
@@ -62,7 +63,7 @@ def annotate(
         progress=True,
     )
     options.warn(result.notices, result.problems)
-    typer.echo(f"{result.summary()}\nWritten to {out}; start with {out / 'relations.csv'}")
+    typer.echo(f"{result.summary()}\nWritten to {out}; start with {out / first_sheet(result)}")
     # Only a table says outright which words are a name, a caption or a setting.
     if result.notices or result.problems or not all(each.lower().endswith(_TABLES) for each in exports):
         typer.echo(

@@ -63,3 +63,9 @@ class Annotations:
             (each.name, len(rows := self._findings[each.name]), each.summary(rows)) for each in tables()
         )
         return "\n".join(f"{name:<11}{count:>7,}  {more}".rstrip() for name, count, more in counts)
+
+
+def first_sheet(result: Annotations) -> str:
+    """The file to open first: a run of title pages alone has no relations."""
+    is_of_pages = result._findings["title-pages"] and not result._findings["relations"]
+    return "title-pages.csv" if is_of_pages else "relations.csv"

@@ -124,7 +124,7 @@ class _Generator:
 
 
 def _attach(loose: list[_Piece], head: _Piece) -> None:
-    """An article, a preposition or a conjunction hangs from the next noun or verb, and the rest from the head."""
+    """A function word hangs from the next noun or verb, and the rest from the head."""
     following = head
     for piece in reversed(loose):
         if piece is head or piece.label in _OF_PHRASES:

@@ -49,6 +49,7 @@ def test_a_doubt_lowers_a_place(rows, setting):
 def test_no_row_is_surer_than_a_rule_behind_it():
     extractor = Extractor(Setup())
     ceilings = {rule.name: rule.confidence for rule in extractor.rulebook.rules}
+    ceilings |= {"city": 1, "theatre": 0.9}  # of the places that are given, and need no rule
     found = extractor.examine(read_export([Path(__file__).parents[2] / "examples"]).works).findings
     rows = [row for own in found.values() for row in (*own["relations"], *own["places"])]
     assert len({row.confidence for row in rows}) > 15

@@ -6,7 +6,7 @@ import pytest
 
 from corago_nlp import annotate
 
-PAGE = "Nerina, farsa giocosa da rappresentarsi nel {} il carnovale dell'anno 1791. Musica del sig. Ugo Valmarana"
+PAGE = "Nerina, farsa giocosa da rappresentarsi nel {} il carnovale 1791. Musica di Ugo Valmarana"
 
 
 def annotated(tmp_path, *pages, **options):

@@ -11,7 +11,7 @@ from corago_nlp.findings.index import RunIndex
 from corago_nlp.findings.kind import CURATOR, Evidence, Fact, Findings, Kind, Label
 from corago_nlp.findings.places.addresses import certain_link, other_address, region_of
 from corago_nlp.findings.places.rows import PlaceMention, place_rows
-from corago_nlp.findings.places.staging import staging_rows
+from corago_nlp.findings.places.staging import INFERRED, staging_rows
 from corago_nlp.findings.title_page_rows import title_page_facts
 from corago_nlp.findings.work_graph import Statement, WorkGraph
 from corago_nlp.gazetteers.bundled import core_places
@@ -166,7 +166,7 @@ class Places(Kind[PlaceMention]):
         turtle = describe(
             node,
             ("a", "crm:E44_Place_Appellation, prov:Entity" if is_toponym else "cn:Demonym, prov:Entity"),
-            ("rdfs:label", literal(row.mention)),
+            ("rdfs:label", literal(row.link_from == INFERRED and row.place or row.mention)),
             ("rdfs:seeAlso", reference(row.dbpedia) if row.dbpedia else None),
             ("geo:lat", f'"{row.lat}"^^xsd:double' if located else None),
             ("geo:long", f'"{row.lon}"^^xsd:double' if located else None),

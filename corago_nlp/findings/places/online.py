@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
 from corago_nlp.findings.places.rows import PlaceMention
+from corago_nlp.findings.places.staging import INFERRED
 from corago_nlp.gazetteers.dbpedia.queries import Dbpedia
 from corago_nlp.gazetteers.dbpedia.resources import Point, Resource, as_dbpedia_writes, is_resource, title_of
 from corago_nlp.gazetteers.place import kilometres
@@ -187,7 +188,7 @@ def _updated(places: list[PlaceMention], dbpedia: Dbpedia) -> list[PlaceMention]
 
 
 def _is_settled(row: PlaceMention) -> bool:
-    return bool({row.link_from, row.coordinates_from} & {"user", "curator"})
+    return bool({row.link_from, row.coordinates_from} & {"user", "curator", INFERRED})
 
 
 def _is_checkable(row: PlaceMention) -> bool:
