@@ -63,6 +63,7 @@ class SheetFolder:
         self._record = ""
         self._earlier, self._order = read_earlier(self.path), SheetOrder(self.path)
         self._proposals, self._plain = read_proposals(self.path), set[str]()
+        self._proposed: list[str] = []
 
     def read_edited(self, hold_unreadable: bool = False) -> list[ReturnedSheet]:
         """The folder's sheets that may hold something new."""
@@ -135,6 +136,8 @@ class SheetFolder:
             self.files.install(EARLIER_FILE)
 
     def propose(self, rows: Mapping[Proposal[Any], Sequence[Any]], reviewed: ReviewedRun) -> None:
+        """Only these sheets are then written again: a curator may have another open."""
+        self._proposed = [kind.name for kind in rows]
         reviewed.propose({kind.name: merged(kind, own, reviewed) for kind, own in rows.items()})
         write_proposals(self.files.staged(PROPOSALS_FILE), reviewed.proposals)
 
@@ -158,7 +161,8 @@ class SheetFolder:
         run, self._last_entry = reviewed.run, reviewed.last_number
         gone = [gone_sheet(reviewed)] if reviewed.gone() or self._has(GONE_FILE) else []
         for sheet in (*sheets_of(reviewed, self._order), *gone):
-            write_sheet(self.files.staged(f"{sheet.name}.csv"), sheet.columns, sheet.rows, run.delimiter)
+            if not self._proposed or sheet.name in (*self._proposed, "gone"):
+                write_sheet(self.files.staged(f"{sheet.name}.csv"), sheet.columns, sheet.rows, run.delimiter)
         stage_drafts(self.files, reviewed)
         if xlsx or self._has(WORKBOOK_FILE):
             from corago_nlp.curation.sheets.workbook import write_workbook

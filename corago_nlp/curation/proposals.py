@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import asdict, replace
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -10,7 +10,7 @@ from corago_nlp.curation.matching import Matching, lack_of
 from corago_nlp.findings.kind import Findings
 from corago_nlp.findings.proposals.proposal import Proposal
 from corago_nlp.findings.registry import PROPOSALS
-from corago_nlp.output.run_folder import FORMAT_VERSION
+from corago_nlp.output.run_folder import FORMAT_VERSION, as_json
 from corago_nlp.support.errors import InputError
 
 PROPOSALS_FILE = "proposals.jsonl"
@@ -36,7 +36,7 @@ def write_proposals(path: Path, stored: Stored) -> None:
     with path.open("w", encoding="utf-8", newline="") as file:
         for name, rows in stored.items():
             record = {"format": FORMAT_VERSION, "sheet": name, "rows": rows}
-            file.write(json.dumps(record, default=asdict, ensure_ascii=False) + "\n")
+            file.write(json.dumps(record, default=as_json, ensure_ascii=False) + "\n")
 
 
 def of_today(stored: Mapping[str, Sequence[Any]], matching: Matching) -> Findings:

@@ -48,7 +48,7 @@ class Run:
         return dict(self.settings["relations"])
 
 
-def _as_json(row: Any) -> dict[str, Any]:
+def as_json(row: Any) -> dict[str, Any]:
     return {column.name: getattr(row, column.name) for column in fields(row)}
 
 
@@ -57,7 +57,7 @@ def record_of(work: Work, findings: Findings) -> str:
     return (
         json.dumps(
             {"work": work} | {each.name: findings[each.name] for each in tables()},
-            default=_as_json,
+            default=as_json,
             ensure_ascii=False,
         )
         + "\n"

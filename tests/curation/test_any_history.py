@@ -109,11 +109,11 @@ class Archive(RuleBasedStateMachine):
         """`kill` is how many files the command may still put in place."""
         left, install = [kill], LockedFolder.install
 
-        def counted(*given):
+        def counted(*given, **named):
             if left[0] == 0:
                 raise Killed
             left[0] = left[0] and left[0] - 1
-            install(*given)
+            install(*given, **named)
 
         with patch.object(LockedFolder, "install", counted), suppress(Killed):
             command()

@@ -209,3 +209,20 @@ def test_damaged_proposals_are_refused_and_can_be_made_again(archive):
     (archive.out / "proposals.jsonl").unlink()
     write_related(archive.out)
     assert answers(archive.published(), DERIVED) == [(SECOND, "ripresa", FIRST, "first")]
+
+
+def test_a_new_row_is_refused_and_kept_until_it_is_rejected(archive):
+    archive.sheet("related").add(title=FIRST, other_title="Ezio").save()
+    assert "takes no new rows" in archive.review().outcome.problems[0]
+    assert archive.sheet("related").rows[1]["other_title"] == "Ezio"
+    decide(archive, "related", 1, decision="no")
+    assert archive.review().outcome.problems == []
+    assert len(archive.sheet("related").rows) == 1
+
+
+def test_proposing_leaves_the_other_sheets_and_their_edits_alone(archive):
+    saved = archive.sheet().edit("TIRSI", decision="no").save().read_bytes()
+    write_related(archive.out)
+    assert archive.sheet().path.read_bytes() == saved
+    archive.review()
+    assert archive.decisions() == [("first", "TIRSI", "reject", "")]

@@ -48,7 +48,7 @@ class Figures(Proposal[Member]):
         return replace(row, caption=_character(row, index.works).caption)
 
     def tally(self, rows: Iterable[Member], index: RunIndex) -> dict[str, dict[str, Any]]:
-        cells = {}
+        cells: dict[str, dict[str, Any]] = {}
         for members in grouped((each for each in rows if each.decision != "reject"), _figure_id).values():
             works, head = len({each.work_id for each in members}), _head(members, index.works)
             cells |= {each.id: {"works": works, "head": each is head} for each in members}

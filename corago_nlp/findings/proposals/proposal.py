@@ -100,7 +100,7 @@ class Proposal(Reviewable[Row]):
 
     def edited(self, row: EditedRow, start: Fact | None, work: Work, index: RunIndex) -> Fact:
         if not start:
-            raise UnclearError(f"{self.name}.csv takes no new rows; remove this one, or restore its id")
+            raise UnclearError(f"{self.name}.csv takes no new rows; write no under decision to drop this one")
         open_to_change = {name for names in self.aspects.values() for name in names}
         if fixed := [name for name in row.changes if name not in open_to_change]:
             raise UnclearError(f"{row.column(fixed[0])} cannot be changed; restore it, and reject the row")
