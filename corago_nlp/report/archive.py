@@ -3,7 +3,8 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import astuple, replace
 
-from corago_nlp.corpus.model import Libretto, Work
+from corago_nlp.corpus.model import Work
+from corago_nlp.findings.archive.librettos import libretto_of_title_page
 from corago_nlp.findings.archive.people import authors_of
 from corago_nlp.findings.archive.stagings import Staging, stagings_of, year_in
 from corago_nlp.findings.archive.title_page import first_printed
@@ -40,7 +41,7 @@ def _staging(staging: Staging, work: Work, roles: Mapping[str, int], numbering: 
     return (
         *(staging.source, staging.date, staging.year, staging.season),
         staging.city or (known.city if known and place and place.link_from == INFERRED else ""),
-        theatre,
+        *(theatre, staging.theatre),
         ", ".join(filter(None, (theatre, city))) if theatre else "",
         numbering.place(place),
         bool(place and not staging.city),
@@ -50,11 +51,10 @@ def _staging(staging: Staging, work: Work, roles: Mapping[str, int], numbering: 
 
 
 def _librettos(work: Work, found: Findings, stagings: list[Staging], numbering: Numbering) -> Iterator[Row]:
-    librettos = list(work.librettos)
-    year, city = (first_printed(work, found, each) for each in ("printing_year", "printing_city"))
-    if (year or city) and not librettos:
-        staged = next((each.id for each in stagings if each.is_on_title_page), "")
-        librettos.append(Libretto("", staged, year, city))
+    staged = next((each.id for each in stagings if each.is_on_title_page), "")
+    printed = libretto_of_title_page(work, found, staged)
+    # A title page with no imprint would be an empty row.
+    librettos = [*work.librettos, *([printed] if printed and (printed.city or printed.year) else [])]
     numbers = {staging.id: number for number, staging in enumerate(stagings)}
     for each in librettos:
         place = place_of(found["places"], "printing", each.city) if each.city else None

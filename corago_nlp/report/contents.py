@@ -1,7 +1,7 @@
 """What the report shows, as rows that assets/data.js gives names to."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from corago_nlp.corpus.model import Work
@@ -9,6 +9,7 @@ from corago_nlp.findings.archive.people import person_labels
 from corago_nlp.findings.features import Feature
 from corago_nlp.findings.kind import CURATOR, Findings
 from corago_nlp.findings.places.staging import INFERRED
+from corago_nlp.findings.proposals.related import DERIVATIONS, RELATED, RelatedPair
 from corago_nlp.findings.registry import KINDS
 from corago_nlp.findings.relations import Relation
 from corago_nlp.output.run_folder import Run
@@ -38,20 +39,28 @@ def contents_of(run: Run, verdicts: Mapping[str, str]) -> dict[str, Any]:
         works.append(own + archive_rows(given[id_], stands[id_], roles, numbering))
     return {
         "works": works,
-        "pairs": _pairs(Repertoire(casts)),
+        "pairs": _pairs(Repertoire(casts), run.findings[RELATED.name]),
         "places": list(numbering.places),
         "people": [name for _, name in numbering.people],
         "delimiter": run.delimiter,
     }
 
 
-def _pairs(repertoire: Repertoire) -> list[Row]:
-    scores = {
-        (min(work, other), max(work, other)): score
-        for work in range(len(repertoire.casts))
-        for other, score in repertoire.closest(work)[:MOST_RELATED]
-    }
-    return [(*pair, score, repertoire.evidence(*pair), "") for pair, score in scores.items()]
+def _pairs(repertoire: Repertoire, proposed: Sequence[RelatedPair]) -> list[Row]:
+    """Those found afresh, and those of `related` on which a curator has said something."""
+    rows: dict[frozenset[int], Row] = {}
+    numbers = {cast.work.work_id: number for number, cast in enumerate(repertoire.casts)}
+    for row in proposed:
+        if row.decision or row.note:
+            pair = (numbers[row.work_id], numbers[row.other_work_id])[:: -1 if row.reversed else 1]
+            kind = (row.derivation or DERIVATIONS[-1]) if row.decision == "accept" else ""
+            likeness = repertoire.score(*pair), repertoire.evidence(*pair)
+            rows[frozenset(pair)] = (*pair, *likeness, kind, row.decision, row.note)
+    for work in range(len(repertoire.casts)):
+        for other, score in repertoire.closest(work)[:MOST_RELATED]:
+            if frozenset(pair := (min(work, other), max(work, other))) not in rows:
+                rows[frozenset(pair)] = (*pair, score, repertoire.evidence(*pair), "")
+    return list(rows.values())
 
 
 def _work(
@@ -72,7 +81,8 @@ def _work(
         for row in found["places"]
     ]
     return (
-        *(work.work_id, work.title, work.year, work.first_year, work.setting, work.place, work.title_page),
+        *(work.work_id, work.title, work.year, work.first_year, work.setting, work.place, work.composer),
+        work.title_page,
         [(each.name, each.caption, features[each.character_id]) for each in work.cast],
         ties,
         mentions,

@@ -9,6 +9,7 @@ from pathlib import Path
 from string import Template
 
 from corago_nlp.curation.reviewed_run import read_reviewed
+from corago_nlp.findings.proposals.related import RELATED
 from corago_nlp.output.run_folder import Run
 from corago_nlp.report.contents import contents_of
 from corago_nlp.support.files import write_text
@@ -27,12 +28,14 @@ _SCRIPTS += [*(f"views/{name}" for name in _VIEWS), "main"]
 @collector_relaxed()
 def write_report(folder: Path) -> Path:
     reviewed = read_reviewed(folder)
-    write_text(folder / REPORT_FILE, page_of(reviewed.as_run(), reviewed.verdicts()))
+    run = reviewed.as_run()
+    run.findings[RELATED.name] = [each.row for each in reviewed.rows(RELATED)]
+    write_text(folder / REPORT_FILE, page_of(run, reviewed.verdicts()))
     return folder / REPORT_FILE
 
 
 def page_of(run: Run, verdicts: Mapping[str, str]) -> str:
-    """Related works are found afresh, so that none is older than the run or its review."""
+    """Undecided related works are found afresh, so that none is older than the run or its review."""
     contents = contents_of(run, verdicts)
     style = "".join(_asset(f"{name}.css") for name in _STYLES)
     script = "".join(_asset(f"{name}.js") for name in _SCRIPTS)

@@ -1,10 +1,14 @@
+import codecs
+import csv
 import json
 from dataclasses import replace
 from pathlib import Path
+from tempfile import mkdtemp
 from urllib.parse import urlencode
 
 import pytest
 from selenium.webdriver import ActionChains
+from selenium.webdriver.support.wait import WebDriverWait
 
 from benchmarks.exports import write_export
 from benchmarks.report import BROWSER, DRIVER, chromium, settle
@@ -83,7 +87,28 @@ class Page:
 
     @property
     def titles(self):
-        return self.texts("#results a")
+        return self.texts("#results a[data-work]")
+
+    def click(self, selector, text=""):
+        """The first that fits and has this text."""
+        found = self.browser.find_elements("css selector", selector)
+        next(each for each in found if text in each.get_property("textContent")).click()
+        self.settle()
+
+    def column(self, header, within="#results"):
+        return self.texts(f"{within} td[data-label='{header}']")
+
+    def saved(self, folder, button="#save", delimiter=","):
+        """The rows of the file that the button downloads."""
+        folder = Path(mkdtemp(dir=folder))
+        self.browser.execute_cdp_cmd(
+            "Browser.setDownloadBehavior", {"behavior": "allow", "downloadPath": str(folder)}
+        )
+        self.one(button).click()
+        path = WebDriverWait(self.browser, 60, 0.1).until(lambda _: next(folder.glob("*.csv"), None))
+        assert path.read_bytes().startswith(codecs.BOM_UTF8)
+        with path.open(encoding="utf-8-sig", newline="") as file:
+            return list(csv.DictReader(file, delimiter=delimiter))
 
     def requests(self):
         events = (json.loads(entry["message"])["message"] for entry in self.browser.get_log("performance"))

@@ -59,12 +59,28 @@ def test_character_and_feature_mean_one_person_and_re_is_not_regina(page):
     assert page.titles == ["Semiramide"]
 
 
+@pytest.mark.parametrize(
+    ("view", "titles"),
+    [
+        ({"character": "figaro, bartolo"}, ["Le nozze di Figaro", "Il barbiere di Siviglia"]),
+        ({"character": "Figaro; Bartolo, Lindoro,"}, ["Il barbiere di Siviglia"]),
+        ({"character": "figaro, tamerlano"}, []),
+        ({"character": "figaro, figaro"}, []),
+        ({"character": "asteria, tamerlano", "feature": "figlia"}, ["Tamerlano", "Bajazet"]),
+        ({"character": "tamerlano, asteria", "feature": "figlia"}, []),
+    ],
+)
+def test_several_characters_are_different_roles_of_one_work(page, view, titles):
+    page.type(**view)
+    assert page.titles == titles
+
+
 def test_an_unknown_area_says_so_and_clear_undoes_it(page):
     page.type(area="Laputa")
     assert page.titles == []
     assert "No place" in page.one("#question").text
     page.one("#clear").click()
-    assert page.one("#count").text == "27 works"
+    assert page.one("#count").text == "28 works"
 
 
 def test_the_map_filters_the_timeline(page):
@@ -72,7 +88,7 @@ def test_the_map_filters_the_timeline(page):
     assert page.titles == ["Lucia di Lammermoor"]
     assert page.texts("#bars title") == ["1830 to 1839: 1 work"]
     page.one("#unpick").click()
-    assert len(page.titles) == 27
+    assert len(page.titles) == 28
 
 
 def test_the_timeline_filters_the_map(page):
@@ -146,5 +162,5 @@ def test_a_view_survives_reloading_and_back(page):
 
 
 def test_a_damaged_address_is_ignored(page):
-    page.open(time="never", source="x", to="soon", work="none")
-    assert len(page.titles) == 27
+    page.open(view="constructor", time="never", source="x", to="soon", work="none")
+    assert len(page.titles) == 28

@@ -90,7 +90,7 @@ def test_a_run_with_no_findings_still_shows_its_works(page, folder, tmp_path):
     page.report = tmp_path / "report.html"
     page.report.write_text(page_of(replace(read_run(folder), findings=Findings()), {}), encoding="utf-8")
     page.open(time="action", work="0000000501")
-    assert (len(page.titles), page.one("#undated").text) == (27, "27 works undated")
+    assert (len(page.titles), page.one("#undated").text) == (28, "28 works undated")
 
 
 def test_a_long_list_comes_a_page_at_a_time(page, folder, tmp_path):

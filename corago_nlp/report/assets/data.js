@@ -9,7 +9,8 @@ async function unpacked(node) {
 }
 
 const DATA = await unpacked(byId("data")).catch((error) => {
-  byId("totals").textContent = "The data cannot be read. The file is damaged, or the browser is older than 2023.";
+  byId("totals").textContent =
+    "The data cannot be read. The file is damaged, or the browser is older than 2023.";
   throw error;
 });
 
@@ -40,12 +41,12 @@ function dayOf(date, season) {
 
 class Work {
   constructor(row) {
-    [this.id, this.title, this.date, this.year, this.setting, this.staged, this.titlePage] = row;
-    [this.castRows, this.tieRows, this.mentionRows, this.periodRows] = row.slice(7);
-    [this.otherRows, this.factRows] = row.slice(11);
-    const [authors, stagings, librettos] = row.slice(13);
+    [this.id, this.title, this.date, this.year, this.setting, this.staged, this.composer] = row;
+    [this.titlePage, this.castRows, this.tieRows, this.mentionRows, this.periodRows] = row.slice(7);
+    [this.otherRows, this.factRows] = row.slice(12);
+    const [authors, stagings, librettos] = row.slice(14);
     this.authors = authors.map(([role, person]) => ({ role, person: PEOPLE[person] }));
-    this.composer = this.namesOf("composer");
+    this.composer ||= this.namesOf("composer");
     this.stagings = stagings.map((each) => this.staging(each));
     this.librettos = librettos.map((each) => this.libretto(each));
     this.title ||= this.id;
@@ -70,9 +71,22 @@ class Work {
     };
   }
 
-  staging([source, date, year, season, city, theatre, venue, place, isInferred, isPremiere, singers]) {
+  staging([
+    source,
+    date,
+    year,
+    season,
+    city,
+    theatre,
+    asPrinted,
+    venue,
+    place,
+    isInferred,
+    isPremiere,
+    singers,
+  ]) {
     return {
-      ...{ work: this, source, date, year, season, city, theatre, venue, isInferred, isPremiere },
+      ...{ work: this, source, date, year, season, city, theatre, asPrinted, venue, isInferred, isPremiere },
       day: dayOf(date, season),
       place: PLACES[place],
       singers: singers.map(([person, role, voice]) => ({
@@ -139,10 +153,12 @@ class Work {
 const WORKS = DATA.works.map((row) => new Work(row));
 const WORKS_BY_ID = new Map(WORKS.map((work) => [work.id, work]));
 const REVIEW_ORDER = { accept: 0, "": 1, reject: 2 };
-const PAIRS = DATA.pairs.map(([earlier, later, score, evidence, kind, ...review]) => ({
-  ...{ earlier: WORKS[earlier], later: WORKS[later], score, evidence, kind },
-  ...reviewOf(review),
-})).sort((a, b) => REVIEW_ORDER[a.verdict] - REVIEW_ORDER[b.verdict] || b.score - a.score);
+const PAIRS = DATA.pairs
+  .map(([earlier, later, score, evidence, kind, ...review]) => ({
+    ...{ earlier: WORKS[earlier], later: WORKS[later], score, evidence, kind },
+    ...reviewOf(review),
+  }))
+  .sort((a, b) => REVIEW_ORDER[a.verdict] - REVIEW_ORDER[b.verdict] || b.score - a.score);
 
 const byDate = (a, b) => (a.year ?? 9999) - (b.year ?? 9999) || (a.day ?? 0) - (b.day ?? 0);
 const STAGINGS = WORKS.flatMap((work) => work.stagings).sort(byDate);
@@ -152,6 +168,8 @@ const LIBRETTOS = WORKS.flatMap((work) => work.librettos).sort(byDate);
 const tally = (names) => new Map(commonest(names.filter(Boolean)));
 const SINGERS = tally(STAGINGS.flatMap((row) => row.singers.map(({ person }) => person.name)));
 const VENUES = tally(STAGINGS.map((row) => row.venue));
+const VENUE_SPELLINGS = new Map([...VENUES.keys()].map((venue) => [venue, new Set([venue])]));
+for (const { venue, asPrinted } of STAGINGS) VENUE_SPELLINGS.get(venue)?.add(asPrinted);
 const LIBRARIES = tally(LIBRETTOS.flatMap((row) => row.copies.map(({ library }) => library)));
 const LIBRETTISTS = tally(
   WORKS.flatMap((work) => (work.castRows.length ? work.authors : [])).map(
@@ -164,7 +182,8 @@ const AREAS = new Map();
 const [PLACES_BY_NAME, PLACES_BY_OWN_NAME] = [new Map(), new Map()];
 {
   const add = (places, names, place) => {
-    for (const key of [...new Set(names)].map(keyOf)) places.set(key, (places.get(key) ?? new Set()).add(place));
+    for (const key of [...new Set(names)].map(keyOf))
+      places.set(key, (places.get(key) ?? new Set()).add(place));
   };
   const mentions = new Map();
   for (const { place, text, isInferred } of WORKS.flatMap((work) => work.mentions)) {

@@ -24,8 +24,7 @@ const placeMap = new PlaceMap((keys) => ask({ picked: keys.join("|") }));
 const timeline = new Timeline((from, to) => ask({ from: `${from}`, to: `${to}` }));
 let lastAsked = null;
 
-const address = () =>
-  addressOf(Object.entries(state).filter(([name, value]) => value !== BLANK[name]));
+const address = () => addressOf(Object.entries(state).filter(([name, value]) => value !== BLANK[name]));
 
 function answer() {
   const asked = JSON.stringify({ ...state, work: "" });
@@ -47,7 +46,8 @@ function showControls() {
   for (const name of CONTROLS) byId(name).hidden = !heeded(state.view).includes(name);
   for (const field of byId("search").querySelectorAll(".field"))
     field.hidden = !field.querySelector("input:not([hidden])");
-  for (const link of byId("views").children) link.ariaCurrent = link.id === `view-${state.view}` ? "page" : null;
+  for (const link of byId("views").children)
+    link.ariaCurrent = link.id === `view-${state.view}` ? "page" : null;
 }
 
 function setControls(values) {
@@ -148,9 +148,13 @@ byId("totals").textContent = [
   ),
   counted(new Set(WORKS.flatMap((work) => work.mentions.map((each) => each.place.key))).size, "place"),
   counted(STAGINGS.length, "staging"),
-].join(" · ");
+]
+  .filter((text, place) => !place || !text.startsWith("0"))
+  .join(" · ");
 byId("views").append(
-  ...Object.entries(VIEWS).map(([view, [name]]) => html("a", { id: `view-${view}`, href: addressOf({ view }) }, name)),
+  ...Object.entries(VIEWS).map(([view, [name]]) =>
+    html("a", { id: `view-${view}`, href: addressOf({ view }) }, name),
+  ),
 );
 suggest("singers", SINGERS);
 suggest("theatres", VENUES);

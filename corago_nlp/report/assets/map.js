@@ -53,8 +53,11 @@ class PlaceMap {
     this.sites = [...sites.values()].sort((a, b) => b.items.length - a.items.length || plain(b) - plain(a));
     [this.chart, this.picked] = [chart, picked];
     byId("map-title").textContent = chart.title;
-    const keys = Object.entries(chart.legend).map(([shade, text]) => [html("span", { class: `dot ${shade}` }), text]);
-    byId("map-legend").replaceChildren(...listed(keys, " ").flat(), chart.note ? ` · ${chart.note}` : "");
+    const keys = Object.entries(chart.legend).map(([shade, text]) => [
+      html("span", { class: `dot ${shade}` }),
+      text,
+    ]);
+    byId("map-legend").replaceChildren(...listed(keys, " ").flat());
     this.draw();
   }
 
@@ -176,7 +179,10 @@ class PlaceMap {
         "g",
         { transform: `translate(${x} ${y}) rotate(-90)` },
         svg("circle", { class: "ring", r: radius + Math.min(3.5, this.grain.spacing / 6) }),
-        svg("circle", { class: `disc ${shades.find((shade) => !SLICED.includes(shade)) ?? sliced[0]}`, r: radius }),
+        svg("circle", {
+          class: `disc ${shades.find((shade) => !SLICED.includes(shade)) ?? sliced[0]}`,
+          r: radius,
+        }),
         share > 0 && share < 1 && svg("circle", { class: `slice ${sliced[0]}`, ...slice }),
       ),
     );

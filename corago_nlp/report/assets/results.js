@@ -12,7 +12,15 @@ const listed = (nodes, between = ", ") => nodes.flatMap((node, place) => (place 
 
 // `columns` gives each header the function that fills its cell. A telephone shows the header beside the cell.
 const headOf = (columns) =>
-  html("thead", {}, html("tr", {}, columns.map(([name]) => html("th", { scope: "col" }, name))));
+  html(
+    "thead",
+    {},
+    html(
+      "tr",
+      {},
+      columns.map(([name]) => html("th", { scope: "col" }, name)),
+    ),
+  );
 const rowOf = (columns, row) =>
   html(
     "tr",
@@ -20,7 +28,16 @@ const rowOf = (columns, row) =>
     columns.map(([name, cell]) => html("td", { "data-label": name }, html("div", {}, cell(row)))),
   );
 const tableOf = (columns, rows) =>
-  html("table", { class: "rows" }, headOf(columns), html("tbody", {}, rows.map((row) => rowOf(columns, row))));
+  html(
+    "table",
+    { class: "rows" },
+    headOf(columns),
+    html(
+      "tbody",
+      {},
+      rows.map((row) => rowOf(columns, row)),
+    ),
+  );
 
 // Buttons that narrow a view, each with the number of its rows.
 const choices = (counts, isChosen, choose, nameOf = (name) => name) =>

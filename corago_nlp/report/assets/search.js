@@ -3,17 +3,18 @@
 const SOURCE_NAMES = {
   setting: "Setting",
   caption: "Character’s place",
-  place: "Staged in",
-  performance: "Staged in",
-  title_page: "Staged in",
-  printing: "Printed in",
+  place: "Premiere",
+  performance: "Staging",
+  title_page: "Title page",
+  printing: "Printing",
 };
 
 const fieldsOf = (work) => [
   ["Title", work.title],
   ["Setting", work.setting],
   ["Composer", work.composer],
-  ["Librettist", work.namesOf("librettist")],
+  ...work.authors.map(({ role, person }) => [role === "composer" ? "Composer" : "Librettist", person.name]),
+  ["Staged in", work.staged],
   ["Date", work.date],
   ["Id", work.id],
   ...work.cast.map((role) => ["Cast", role.line]),
@@ -61,11 +62,12 @@ function placesIn(area) {
 }
 
 // The names that a query means, or null if it is empty. Here too a full name stands alone.
-function namesLike(query, counts) {
+function namesLike(query, counts, spellingsOf = (name) => [name]) {
   const [key, terms, names] = [keyOf(query), termsOf(query), [...counts.keys()]];
   if (!terms.length) return null;
   const same = names.filter((name) => keyOf(name) === key);
-  return new Set(same.length ? same : names.filter((name) => hasAll(keyOf(name), terms)));
+  const isLike = (name) => [...spellingsOf(name)].some((each) => hasAll(keyOf(each), terms));
+  return new Set(same.length ? same : names.filter(isLike));
 }
 
 // A different role for each name, from the roles that each fits; or null.
@@ -118,7 +120,9 @@ class Question {
   }
 
   isAbout(work) {
-    return (!this.work || work === this.work) && (!this.title.length || hasAll(keyOf(work.title), this.title));
+    return (
+      (!this.work || work === this.work) && (!this.title.length || hasAll(keyOf(work.title), this.title))
+    );
   }
 
   // The stagings or the mentions, one of which the area must hold.
@@ -160,9 +164,12 @@ class Question {
   // For each word, the first field that has it, unless one field has them all.
   wordMatches(work) {
     if (!this.words.length) return [];
+    // One field of a kind is enough to show, but for the cast: the others may only repeat it.
     const fields = fieldsOf(work);
     const having = (terms) => fields.filter(([, text]) => hasAll(keyOf(text), terms));
-    const whole = having(this.words).slice(0, 3);
+    const whole = having(this.words)
+      .filter(([name], place, all) => name === "Cast" || all.findIndex(([each]) => each === name) === place)
+      .slice(0, 3);
     const shown = whole.length
       ? whole
       : [...new Set(this.words.flatMap((term) => having([term]).slice(0, 1)))];
@@ -191,7 +198,7 @@ class Question {
     }
     for (const row of work.stagings.filter((each) => inArea.includes(each))) {
       const whole = stagingText(row) + (row.isInferred ? " (inferred)" : "");
-      texts.set(whole, { source: "place", spans: spanOf(whole, cityOf(row), "hit") });
+      texts.set(whole, { source: "performance", spans: spanOf(whole, cityOf(row), "hit") });
     }
     return [...texts]
       .slice(0, 3)

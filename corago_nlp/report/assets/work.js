@@ -21,7 +21,10 @@ const nothing = (text) => html("p", { class: "quiet" }, text);
 
 function verdictOf(row) {
   const remarks = [row.note, row.warning && `Warning: ${row.warning}`];
-  return [html("span", { class: `verdict ${VERDICTS[row.verdict]}` }, VERDICTS[row.verdict]), remarks.map(remark)];
+  return [
+    html("span", { class: `verdict ${VERDICTS[row.verdict]}` }, VERDICTS[row.verdict]),
+    remarks.map(remark),
+  ];
 }
 
 const table = (headers, rows) =>
@@ -116,7 +119,7 @@ function placesSection(work) {
           {},
           mention.source === "caption"
             ? work.nameOf(mention.role)
-            : SOURCE_NAMES[mention.source].toLowerCase() + (mention.isInferred ? ", inferred from the theatre" : ""),
+            : SOURCE_NAMES[mention.source].toLowerCase(),
         ),
       ],
     );
@@ -133,7 +136,9 @@ function placesSection(work) {
 
 function othersSection({ others }) {
   const rows = others.map((each) => reviewedRow(each, each.kind, each.text));
-  return rows.length > 0 && section("others", "Other findings", null, table(["Kind", "Finding", "Review"], rows));
+  return (
+    rows.length > 0 && section("others", "Other findings", null, table(["Kind", "Finding", "Review"], rows))
+  );
 }
 
 function relatedSection(work) {
@@ -187,10 +192,12 @@ function authorsOf(work) {
     role === "librettist" && work.castRows.length
       ? viewLink({ view: "ties", librettist: name }, name)
       : viewLink({ words: `"${name}"` }, name);
-  const credits = Object.entries({ composer: "Music by ", librettist: "Libretto by " }).flatMap(([role, words]) => {
-    const authors = work.authors.filter((each) => each.role === role);
-    return authors.length ? [[words, listed(authors.map(credit), "; ")]] : [];
-  });
+  const credits = Object.entries({ composer: "Music by ", librettist: "Libretto by " }).flatMap(
+    ([role, words]) => {
+      const authors = work.authors.filter((each) => each.role === role);
+      return authors.length ? [[words, listed(authors.map(credit), "; ")]] : [];
+    },
+  );
   return html("p", { id: "work-authors" }, listed(credits, " · "));
 }
 
@@ -240,7 +247,11 @@ function showWork(work, close) {
       { class: "heading" },
       html("h2", { id: "work-title", tabindex: -1, lang: "it" }, work.title),
       html("p", { class: "quiet" }, [byline(work), work.id].filter(Boolean).join(" · ")),
-      html("p", { id: "work-review" }, reviewState([...ties, ...work.allMentions, ...work.facts, ...work.others])),
+      html(
+        "p",
+        { id: "work-review" },
+        reviewState([...ties, ...work.allMentions, ...work.facts, ...work.others]),
+      ),
       html("button", { id: "save-work", type: "button", onclick: () => saveWork(work) }, "Save as CSV"),
       html("button", { type: "button", onclick: close }, "Close"),
     ),

@@ -15,11 +15,12 @@ function eventsView(question, all, fits, { noun, mapTitle, timelineTitle, legend
   const located = inYears.filter((row) => row.place?.isLocated);
   const names = new Map(located.map(({ place }) => [place.key, place.name]));
   const cities = commonest(located.map((row) => row.place.key)).slice(0, MOST_CITIES);
-  const unplaced = inYears.length - located.length;
+  const unplaced = rows.filter((row) => !row.place?.isLocated).length;
+  const lack = question.unknownArea ?? `No ${noun} ${all.length ? "matches" : "is known"}.`;
   return {
     rows,
     heading: someOf(rows, all, noun),
-    wording: rows.length ? "" : (question.unknownArea ?? `No ${noun} ${all.length ? "matches" : "is known"}.`),
+    wording: !rows.length ? lack : unplaced ? `${counted(unplaced, noun)} cannot be put on the map.` : "",
     narrowing: choices(
       cities.length > 1 ? cities : [],
       (key) => picked.has(key),
@@ -31,8 +32,11 @@ function eventsView(question, all, fits, { noun, mapTitle, timelineTitle, legend
       noun,
       legend,
       areCities: true,
-      note: unplaced ? `${numeral(unplaced)} not on the map` : "",
-      points: located.map((item) => ({ item, place: item.place, shade: item.isInferred ? "inferred" : "city" })),
+      points: located.map((item) => ({
+        item,
+        place: item.place,
+        shade: item.isInferred ? "inferred" : "city",
+      })),
     },
     timeline: { title: timelineTitle, noun, items: found.filter(isPicked), all, yearsOf: yearSpan },
   };

@@ -1,6 +1,7 @@
 // The view of librettos: where each was printed, and who keeps it.
 
-const stagingText = (staging) => (staging ? [cityOf(staging), whenOf(staging)].filter(Boolean).join(", ") : "");
+const stagingText = (staging) =>
+  staging ? [cityOf(staging), staging.year ?? staging.date].filter(Boolean).join(", ") : "";
 
 const LIBRETTO_COLUMNS = [
   [
@@ -19,7 +20,7 @@ const LIBRETTO_COLUMNS = [
           "span",
           { class: "part" },
           library && viewLink({ view: "librettos", library }, library),
-          html("span", { class: "quiet" }, ` ${shelfmark}`),
+          remark(shelfmark),
         ),
       ),
   ],

@@ -1,7 +1,6 @@
 // The view of reworkings: which works may rework which, and what curators made of that.
 
 const scoreOf = ({ score }) =>
-  score !== null &&
   html("span", { class: "score" }, html("meter", { value: score, "aria-label": "Score" }), score.toFixed(2));
 const evidenceOf = ({ evidence }) =>
   evidence

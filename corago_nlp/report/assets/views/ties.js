@@ -20,7 +20,7 @@ function tiesView({ state }) {
   const bar = (side) => (tie) => [
     html("meter", { value: share(side, tie) / most, "aria-hidden": true }),
     html("b", {}, numeral(count(side, tie))),
-    html("span", { class: "quiet" }, ` ${Math.round(100 * share(side, tie))}%`),
+    html("span", { class: "quiet" }, ` (${Math.round(100 * share(side, tie))}%)`),
   ];
   const chosen = [state.librettist, state.other];
   const choose = (name) =>

@@ -57,7 +57,9 @@ function wordRows(word) {
 function wordView({ state }) {
   const all = wordRows(state.word);
   const parts = commonest(all.map((row) => row.part));
-  const rows = parts.some(([part]) => part === state.part) ? all.filter((row) => row.part === state.part) : all;
+  const rows = parts.some(([part]) => part === state.part)
+    ? all.filter((row) => row.part === state.part)
+    : all;
   const hits = ({ text, words }) =>
     marked(text, words ? spanOf(text, words, "hit") : spansOfTerms(text, [keyOf(state.word)]));
   const lack = state.word.trim() ? "No work has this whole word." : "Type a word or a name, such as Venezia.";
