@@ -132,7 +132,6 @@ class PlaceMap {
     for (const marker of markers) marker.count = new Set(marker.sites.flatMap((site) => site.items)).size;
     const most = Math.max(6, ...markers.map((marker) => marker.count));
     for (const marker of markers) marker.radius = 3 + 11 * Math.sqrt(marker.count / most);
-    byId("labels").replaceChildren(...labelsOf(markers, width, (marker) => this.names(marker)));
     const stops = (this.chart.isRoute ? this.chart.points : [])
       .filter(({ item }) => item.year !== null)
       .map(
@@ -140,6 +139,7 @@ class PlaceMap {
           markers.find(({ sites }) => sites.some((site) => site.place.key === place.key)) ?? pointOf(place),
       );
     byId("route").replaceChildren(...routeThrough(stops));
+    byId("labels").replaceChildren(...labelsOf(markers, width, (marker) => this.names(marker)));
     replaceButtons(
       byId("markers"),
       markers.sort((a, b) => a.x - b.x).map((marker) => this.button(marker)),
@@ -205,6 +205,10 @@ function routeThrough(stops) {
 // The weightiest places are named first, on whichever side covers nothing.
 function labelsOf(markers, width, namesOf) {
   const taken = markers.map(({ x, y, radius }) => [x - radius, y - radius, x + radius, y + radius]);
+  for (const leg of byId("route").children) {
+    const { x, y } = leg.getPointAtLength(leg.getTotalLength() - 5);
+    taken.push([x - 4, y - 4, x + 4, y + 4]); // its arrowhead
+  }
   const isFree = (box) =>
     box[0] > 0 &&
     box[2] < width &&
@@ -216,11 +220,14 @@ function labelsOf(markers, width, namesOf) {
       [x - gap - length, y - 6],
       [x - length / 2, y - gap - 12],
       [x - length / 2, y + gap],
+      [x - radius, y - gap - 12],
+      [x - radius, y + gap],
     ];
     const box = corners.map(([left, top]) => [left, top, left + length, top + 12]).find(isFree);
     if (!box) return null;
     taken.push(box);
-    const [anchor, at] = box[0] > x ? ["start", box[0]] : box[2] < x ? ["end", box[2]] : ["middle", x];
+    const [anchor, at] =
+      box[0] > x ? ["start", box[0]] : box[2] < x ? ["end", box[2]] : ["middle", box[0] + length / 2];
     return svg("text", { x: at, y: box[1] + 10, "text-anchor": anchor }, text);
   };
   return markers
