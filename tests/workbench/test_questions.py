@@ -185,3 +185,11 @@ def test_the_list_and_the_manual_have_every_question():
     page = (ROOT / "docs/questions.md").read_text("utf-8")
     assert len(questions()) == 8
     assert all(f"{name}: " in listing() and f"query out {name}" in page for name in questions())
+
+
+def test_a_large_run_is_read_in_another_process(own, monkeypatch):
+    monkeypatch.setattr("corago_nlp.workbench.query.sources._LARGE", 0)
+    assert ask(own, "career", "Pasta", columns="year") == ["1831", "1833"]
+    (own / "findings.jsonl").write_text("{")
+    with pytest.raises(InputError, match=r"findings.jsonl: missing or damaged; [^;]*$"):
+        ask(own, "career", "Pasta", columns="year")

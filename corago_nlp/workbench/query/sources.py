@@ -1,7 +1,9 @@
 """Which triples of a folder a query runs over."""
 
+from collections import deque
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
 from itertools import takewhile
 from pathlib import Path
 
@@ -20,11 +22,14 @@ from corago_nlp.findings.registry import KINDS, PROPOSALS
 from corago_nlp.output.graph import GRAPH_FILE, graph_turtle
 from corago_nlp.output.run_folder import DamagedRunError
 from corago_nlp.pipeline.chunks import TOKENS_FILE
+from corago_nlp.support.errors import InputError
 from corago_nlp.support.files import RECORDS_FILE, RUN_FILE
 from corago_nlp.support.garbage_collection import collector_relaxed
 from corago_nlp.support.rdf import expand
+from corago_nlp.support.workers import Workers
 
 _DRAFTS = tuple(f"{name}.ttl" for name in PROPOSALS)
+_LARGE = 20_000_000  # bytes of findings
 _LEXICON = "urn:corago-nlp:lexicon:"
 # Findings have cn:relation and cn:lemma too. tokens.ttl has them only in its lexicon, which is always loaded.
 _OF_TOKENS = {expand(f"cn:{name}") for name in terms.FACTS if name not in ("relation", "lemma")}
@@ -47,7 +52,10 @@ class Sources:
     def quads(self, scratch: Path, notices: list[str]) -> Iterator[Quad]:
         """`scratch` is a file that may be written meanwhile."""
         if self.is_reviewed:
-            _write_reviewed(self.folder, scratch)
+            # A large run is read in another process, whose memory is free again when the store needs it.
+            records = self.folder / RECORDS_FILE
+            with Workers(int(records.exists() and records.stat().st_size > _LARGE)) as workers:
+                list(workers.map(partial(_write_reviewed, self.folder), [scratch]))
         yield from _needed(scratch if self.is_reviewed else self.folder / GRAPH_FILE)
         tokens = self.folder / TOKENS_FILE
         if self.has_tokens:
@@ -81,7 +89,10 @@ def _is_open_property(before: Lexeme, middle: Lexeme, after: Lexeme) -> bool:
 @collector_relaxed()
 def _write_reviewed(folder: Path, path: Path) -> None:
     """From the record, since published.ttl may be older than a rejection, or not yet written."""
-    reviewed = read_reviewed(folder)
+    try:
+        reviewed = read_reviewed(folder)
+    except DamagedRunError as error:  # which would not cross between processes whole
+        raise InputError(str(error)) from None
     run, facts = reviewed.run, list(publishable(reviewed, include_unreviewed=True))
     by_work = {work.work_id: Findings() for work in run.works}
     for each in facts:
@@ -112,7 +123,8 @@ def _lexicon(path: Path) -> Iterator[Quad]:
 def _optional(path: Path, notices: list[str]) -> Iterator[Quad]:
     """All of a file or none of it."""
     try:
-        if path.exists() and sum(1 for _ in _needed(path)):
+        if path.exists():
+            deque(_needed(path), maxlen=0)  # read to the end before any of it is used
             yield from _needed(path)
     except DamagedRunError:
         command = "publish" if path.name not in _DRAFTS else "review"

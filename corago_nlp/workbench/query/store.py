@@ -10,6 +10,7 @@ from tempfile import TemporaryDirectory
 
 from filelock import FileLock
 from pyoxigraph import Store
+from tqdm import tqdm
 
 from corago_nlp.support.errors import InputError
 from corago_nlp.support.files import cache_folder, write_text
@@ -65,7 +66,7 @@ def _built(home: Path, sources: Sources) -> tuple[Store, list[str]]:
     state, scratch, notices = _state(sources), home / "reviewed.ttl", list[str]()
     try:
         store, quads = Store(home / "store"), sources.quads(scratch, notices)
-        for first in quads:
+        for first in tqdm(quads, "Building the store", unit=" batches", delay=3, leave=False, disable=None):
             store.bulk_extend(chain([first], islice(quads, _BATCH)))
         store.optimize()
         store.flush()
