@@ -44,6 +44,11 @@ def main() -> None:
     except InputError as error:
         typer.echo(f"error: {error}", err=True)
         sys.exit(2)
+    except MemoryError:
+        typer.echo(
+            "error: out of memory; close other programs, use fewer --jobs, or split the input", err=True
+        )
+        sys.exit(2)
     except OSError as error:
         where = f"{error.filename}: " if error.filename else ""
         typer.echo(

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from corago_nlp.engine.examples import read_yaml
 from corago_nlp.support.errors import InputError
-from corago_nlp.support.files import RUN_FILE
+from corago_nlp.support.files import RUN_FILE, name_of
 
 FOLDER_FORMAT = 1
 SETTINGS_STEM = "rulebook"
@@ -40,7 +40,7 @@ def read_folder(path: Path) -> RuleFolder:
     for file in _files(path):
         suffix = file.suffix.lower()
         if suffix in kinds:
-            if (other := kinds[suffix].setdefault(file.stem.lower(), file)) != file:
+            if (other := kinds[suffix].setdefault(name_of(file), file)) != file:
                 raise InputError(f"{file}: has the same name as {other}; rename or remove one of them")
         elif suffix in _OTHER_TABLES:
             folder.notices.append(f"{file}: passed over; if it is a lexicon, save it as .xlsx or .csv")

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from corago_nlp.engine.syntax import PROLOGUE, lexemes_of, read_query, template_of
 from corago_nlp.support.errors import InputError
+from corago_nlp.support.files import name_of
 from corago_nlp.support.rdf import CN
 
 LINK_STAGE, FINDING_STAGE = 40, 130  # of a rule that names no stage
@@ -28,7 +29,7 @@ class Rule:
 
     @property
     def name(self) -> str:
-        return self.path.stem.lower()
+        return name_of(self.path)
 
     @property
     def query(self) -> str:
@@ -37,7 +38,7 @@ class Rule:
 
 
 def read_rule(path: Path, is_bundled: bool = False) -> Rule:
-    if not re.fullmatch(r"[\w.-]+", path.stem):
+    if not re.fullmatch(r"[\w.-]+", name_of(path)):
         raise InputError(f"{path}: a rule's name is letters, digits and hyphens; rename the file")
     text = read_query(path)
     summary, settings = [], {}

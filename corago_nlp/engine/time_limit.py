@@ -47,4 +47,6 @@ def within_limits(task: Callable[[], Result]) -> Result:
 def _megabytes_held() -> float:
     import psutil
 
-    return psutil.Process().memory_info().rss / 1e6
+    held = psutil.Process().memory_info()
+    # Windows keeps `rss` low by moving memory to the disk; its `private` counts that too.
+    return float(getattr(held, "private", held.rss)) / 1e6

@@ -14,7 +14,7 @@ from filelock import FileLock, Timeout
 
 from corago_nlp.output.run_folder import FORMAT_VERSION
 from corago_nlp.support.errors import InputError
-from corago_nlp.support.files import KEPT_FOLDER, replacing, write_text
+from corago_nlp.support.files import KEPT_FOLDER, move_over, replacing, write_text
 
 _STATE_FILE, _LOCK_FILE, _STAGING = ".sheets.json", ".lock", ".staging"
 
@@ -95,7 +95,7 @@ class LockedFolder:
         scratch = self._staged.pop(name)
         written = fingerprint(scratch) if entry is not None else ""
         try:
-            scratch.replace(self.path / name)
+            move_over(scratch, self.path / name)
         except OSError as error:
             if error.errno in (errno.EACCES, errno.EPERM, errno.EBUSY):
                 raise in_use(self.path / name) from None

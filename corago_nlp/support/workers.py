@@ -2,11 +2,13 @@
 
 import os
 import signal
+import sys
 import threading
 import time
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import BrokenExecutor
+from contextlib import suppress
 from types import TracebackType
 from typing import Any, Self, TypeVar
 
@@ -16,6 +18,8 @@ from corago_nlp.support.errors import InputError
 
 Task = TypeVar("Task")
 Result = TypeVar("Result")
+
+_BYTES_A_WORKER = 500_000_000  # with the parser loaded
 
 
 class Workers:
@@ -73,20 +77,27 @@ class Workers:
 
 
 def usable_cores() -> int:
+    """A laptop may have more cores than memory for their workers. Half of it is left to other programs."""
     import loky
+    import psutil
 
-    return int(loky.cpu_count())
+    return max(1, min(int(loky.cpu_count()), psutil.virtual_memory().total // 2 // _BYTES_A_WORKER))
 
 
 def _follow(parent: int) -> None:
     """Leave Ctrl-C to the parent, and end when it does, even if it is killed."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     tqdm.set_lock(threading.RLock())  # its own is a semaphore, which a killed process leaks
+    threading.Thread(target=_end_with, args=(parent,), daemon=True).start()
 
-    def watch() -> None:
+
+def _end_with(parent: int) -> None:
+    if sys.platform == "win32":  # where an orphan keeps its parent's id
+        import psutil
+
+        with suppress(psutil.NoSuchProcess):
+            psutil.Process(parent).wait()
+    else:
         while os.getppid() == parent:
             time.sleep(0.3)
-        os._exit(1)
-
-    if os.name == "posix":
-        threading.Thread(target=watch, daemon=True).start()
+    os._exit(1)

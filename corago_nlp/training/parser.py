@@ -4,12 +4,11 @@ import contextlib
 import io
 import json
 import logging
-import multiprocessing
 import random
 import shutil
 import tempfile
 from collections.abc import Iterable, Sequence
-from concurrent.futures import ProcessPoolExecutor
+from functools import partial
 from pathlib import Path
 
 from corago_nlp.gazetteers.gazetteer import Gazetteer
@@ -19,6 +18,7 @@ from corago_nlp.nlp.parser_input import ParserInput, with_comma, without_comma
 from corago_nlp.nlp.trees import Tree, accuracy, read_trees
 from corago_nlp.support.errors import InputError
 from corago_nlp.support.files import replacing, write_text
+from corago_nlp.support.workers import Workers
 from corago_nlp.training.title_page_trees import generated_trees
 from corago_nlp.training.variation import bundled_trees, varied
 
@@ -78,9 +78,8 @@ def train_parser(
         scratch = Path(name)
         _write(scratch, "dev", watched, inputs)
         _write(scratch, "train", learnt, inputs)
-        with ProcessPoolExecutor(2, multiprocessing.get_context("spawn")) as pool:
-            for job in [pool.submit(_train, part, scratch, lengths[part], seed) for part in _OWN_OPTIONS]:
-                job.result()
+        with Workers(2) as workers:
+            list(workers.map(partial(_train, scratch, lengths, seed), _OWN_OPTIONS))
         for part in _OWN_OPTIONS:
             with replacing(out / f"{part}.pt") as path:
                 shutil.copyfile(scratch / f"{part}.pt", path)
@@ -110,12 +109,13 @@ def _write(folder: Path, name: str, trees: Iterable[Tree], inputs: ParserInput) 
         (folder / f"{part}-{name}.conllu").write_text("".join(own), encoding="utf-8")
 
 
-def _train(part: str, scratch: Path, steps: int, seed: int) -> None:
+def _train(scratch: Path, lengths: dict[str, int], seed: int, part: str) -> None:
     import torch
     from stanza.models import parser, tagger
 
     torch.set_num_threads(1)  # a second thread gains nothing, and one keeps the result repeatable
     logging.disable(logging.WARNING)
+    steps = lengths[part]
     options: list[object] = [*_SHARED_OPTIONS.split(), *_OWN_OPTIONS[part].split()]
     options += [
         "--train_file",

@@ -44,8 +44,9 @@ def parses_kept(cache):
 
 
 @pytest.mark.skipif(os.name != "posix", reason="sends POSIX signals")
-@pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGKILL], ids=["ctrl-c", "kill"])
+@pytest.mark.parametrize("stop", ["SIGINT", "SIGKILL"], ids=["ctrl-c", "kill"])
 def test_a_stopped_run_leaves_no_process_and_keeps_its_parses(tmp_path, stop):
+    stop = signal.Signals[stop]  # by name, since Windows lacks one of them
     write_export(generate(3000), tmp_path / "export")
     process = psutil.Popen(
         [sys.executable, "-m", "corago_nlp", "annotate", "export", "--jobs", "2"],

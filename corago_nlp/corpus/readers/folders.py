@@ -21,7 +21,7 @@ _DOCUMENTS = re.compile(r"\.(doc|odt|rtf)", re.IGNORECASE)  # these may hold a c
 def files_in(folder: Path, log: Export, seen: set[Path]) -> Iterator[Path]:
     """At any depth, by name. `log` is told what is passed over, and `seen` keeps links from looping."""
     try:
-        entries = sorted(folder.iterdir())
+        entries = sorted(folder.iterdir(), key=str)  # paths would sort in another order on Windows
     except OSError as error:
         log.problems.append(f"{folder}: cannot be read ({error.strerror}); check its rights")
         return

@@ -65,6 +65,8 @@ def _check_names(request: Request, present: RuleFolder) -> None:
         raise InputError(
             f"{shown(request.name)}: a rule's name is letters, digits and hyphens; choose another"
         )
+    if re.fullmatch(r"con|prn|aux|nul|(com|lpt)[0-9¹²³]", name):  # a folder of rules travels between systems
+        raise InputError(f"{name}: Windows allows no file of this name; choose another")
     if request.relation is not None and not re.fullmatch(r"[a-z][a-z0-9_]*", request.relation):
         raise InputError(f"--relation {shown(request.relation)}: write it in lower case, as in godparent_of")
     if taken := present.rules.get(name) or present.examples.get(name) or present.tables.get(name):
