@@ -7,7 +7,7 @@ from corago_nlp.corpus.model import Character, Work
 from corago_nlp.corpus.readers import read_export
 from corago_nlp.nlp.lines import lines_of
 from corago_nlp.nlp.places.marking import PlaceMarker
-from corago_nlp.nlp.places.ner import BUNDLED_NER, NerModel, labels_of
+from corago_nlp.nlp.places.ner import NerModel, labels_of
 from corago_nlp.pipeline.extraction import Extractor, Setup
 from corago_nlp.support.errors import InputError
 from corago_nlp.support.workers import Workers
@@ -82,7 +82,7 @@ def test_it_reports_on_held_out_works_and_its_model_loads(trained):
 def test_annotate_takes_the_trained_model(cli, trained, tmp_path):
     assert cli("annotate", *EXAMPLES, "--ner", trained[0], "--out", tmp_path).returncode == 0
     used = json.loads((tmp_path / "run.json").read_text("utf-8"))["ner"]["version"]
-    assert used == NerModel.find(trained[0] / "model").fingerprint != NerModel.find().fingerprint
+    assert used == NerModel.find(trained[0] / "model").fingerprint
 
 
 def test_the_same_seed_gives_the_same_model_and_a_rerun_replaces_it(tmp_path):
@@ -103,7 +103,7 @@ def test_what_cannot_be_trained_or_loaded_is_refused(tmp_path):
         PlaceMarker(ner=tmp_path / "model")
 
 
-def test_the_model_reads_only_what_nothing_else_explains():
+def test_the_model_reads_only_what_nothing_else_explains(trained):
     cast = (
         "TITO | re di Valdoria",
         "NISO | figlio di Zurlo",
@@ -111,8 +111,12 @@ def test_the_model_reads_only_what_nothing_else_explains():
         "UGO | oste di Valdoria",
     )
     lines = list(lines_of(work(*cast, setting="Nel bosco di Niso")))
-    assert PlaceMarker().texts_to_recognise(lines) == ["Ugo oste di Valdoria"]
+    assert PlaceMarker(ner=trained[0]).texts_to_recognise(lines) == ["Ugo oste di Valdoria"]
+    assert PlaceMarker().texts_to_recognise(lines) == []
 
 
-def test_the_bundled_model_is_small():
-    assert 0 < sum(path.stat().st_size for path in BUNDLED_NER.rglob("*") if path.is_file()) < 3_000_000
+def test_the_rules_heed_the_model_for_an_unlisted_name_after_a_wood(tmp_path):
+    train_ner(read_export(EXAMPLES, None, None).works, tmp_path, generated=1500, epochs=2, seed=1)
+    works = [work(setting="La scena è nel bosco di Valfiorita.")]
+    found = [Extractor(Setup(ner=ner)).examine(works).findings["w"]["places"] for ner in (None, tmp_path)]
+    assert [[row.mention for row in rows] for rows in found] == [[], ["Valfiorita"]]

@@ -1,4 +1,4 @@
-"""Marking the names of a work that may be places, from the gazetteers and the NER model."""
+"""Marking the names of a work that may be places, from the gazetteers and the user's NER model, if any."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
@@ -9,7 +9,7 @@ from corago_nlp.nlp.lexicon import Entry
 from corago_nlp.nlp.lexicon_tables import bundled_lexicon
 from corago_nlp.nlp.lines import Line
 from corago_nlp.nlp.places.mentions import find_mentions
-from corago_nlp.nlp.places.ner import NerModel, labels_of, ner_input, recognise_texts
+from corago_nlp.nlp.places.ner import NO_NER, NerModel, labels_of, ner_input, recognise_texts
 from corago_nlp.nlp.sentence import PlaceName, Sentence
 from corago_nlp.support.spelling import fold
 from corago_nlp.support.workers import Workers
@@ -24,10 +24,12 @@ class PlaceMarker:
     def __init__(self, gazetteers: Sequence[Path] = (), ner: Path | None = None) -> None:
         own, self.notices = read_gazetteers(gazetteers)
         self.gazetteer = Gazetteer(own)
-        self.ner = NerModel.find(ner)
+        self.ner = NerModel.find(ner) if ner else NO_NER
 
     def texts_to_recognise(self, lines: Sequence[Line]) -> list[str]:
         """The texts of those lines of one work that the NER model must read."""
+        if self.ner is NO_NER:
+            return []
         cast = {fold(word) for line in lines for word in _own_name(line)}
         return [
             ner_input(line.words)
@@ -69,11 +71,14 @@ class PlaceMarker:
                 # The realms of a title page's dedicatee are no places of the work.
                 if not (is_speaker or sentence.line.is_title_page):
                     first.place = name
-                is_known = self._is_known(name)
+                is_known = self._is_known(name) and (not sentence.line.is_title_page or self._is_city(name))
                 for token in name.tokens:
                     token.known_place = is_known and token.capitalised
                     if name.standing in ("major", "minor", "people"):
                         token.ner = "LOC" if is_known else ""
+
+    def _is_city(self, name: PlaceName) -> bool:
+        return any(place.kind == "city" for place in self.gazetteer.look_up(name.text).places)
 
     def _is_known(self, name: PlaceName) -> bool:
         if name.standing == "town":

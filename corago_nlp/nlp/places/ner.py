@@ -1,4 +1,4 @@
-"""A spaCy model for PER and LOC. spaCy is imported only when a text is not in the cache."""
+"""The spaCy model of `--ner`, for PER and LOC. spaCy is imported only when a text is not in the cache."""
 
 import hashlib
 import json
@@ -13,7 +13,6 @@ from corago_nlp.nlp.tokenise import Word
 from corago_nlp.support.errors import InputError
 from corago_nlp.support.workers import Workers
 
-BUNDLED_NER = Path(__file__).parents[1] / "models" / "ner"
 NER_FORMAT = 1
 
 
@@ -23,9 +22,8 @@ class NerModel:
     fingerprint: str
 
     @classmethod
-    def find(cls, folder: Path | None = None) -> "NerModel":
+    def find(cls, folder: Path) -> "NerModel":
         """`folder` is a spaCy pipeline, or the folder of `train ner` that holds one."""
-        folder = folder or BUNDLED_NER
         folder = folder / "model" if (folder / "model").is_dir() else folder
         try:
             weights = (folder / "ner" / "model").read_bytes()
@@ -37,6 +35,9 @@ class NerModel:
         if is_newer:
             raise InputError(f"{folder}: this model is from a later corago-nlp; upgrade to use it")
         return cls(folder, hashlib.sha256(weights).hexdigest()[:16])
+
+
+NO_NER = NerModel(Path(), "none")  # as run.json names it
 
 
 def ner_input(words: Iterable[Word]) -> str:

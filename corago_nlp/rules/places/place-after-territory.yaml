@@ -12,13 +12,13 @@
   places: ["Valdoria = ?"]
 - cast: ["CLEONTE | governatore di Rosmene", "ROSMENE | "]
   places: []
-- setting: "La scena è nel bosco di Valfiorita."
-  places: ["Valfiorita = ?"]
+- setting: "La scena è nel bosco di Montelupone."
+  places: ["Montelupone = Montelupone"]
 - setting: "La scena è nel bosco di Diana."
   places: []
 - cast: ["BORTOLO | mercante di Granaglie"]
   places: []
-- setting: "La scena è nel castello di Roccaspina."
-  places: ["Roccaspina = ?"]
+- setting: "La scena è nel castello di Ormondello."
+  places: []
 - setting: "La scena è nel castello di Tancredi."
   places: []
