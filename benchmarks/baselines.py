@@ -9,7 +9,7 @@ from corago_nlp.nlp.parser import Parser, ParserModel
 def bare(export: Path) -> None:
     """Stanza and nothing else, on captions that were put in the parser's form beforehand."""
     lines = (export / "captions.words").read_text(encoding="utf-8").splitlines()
-    Parser(ParserModel.find()).parse(lines)
+    Parser(ParserModel.find(), is_quick=False).parse(lines)
 
 
 def plain(export: Path) -> None:
@@ -29,7 +29,7 @@ def plain(export: Path) -> None:
     queries = [(rule.stage, prepareQuery(rule.query)) for rule in extractor.rulebook.rules]
     lines = {work.work_id: list(lines_of(work)) for work in works}
     inputs = [extractor.parser_input.of(line.words, line.in_name) for own in lines.values() for line in own]
-    parses = iter(Parser(extractor.model).parse(inputs))
+    parses = iter(Parser(extractor.model, is_quick=False).parse(inputs))
     places = extractor.places
     analyses = Analyses(
         {id_: [json.dumps(next(parses)) for _ in own] for id_, own in lines.items()},

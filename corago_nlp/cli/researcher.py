@@ -25,6 +25,9 @@ def annotate(
         typer.Option(metavar="CHAR", help="Of the sheets: ',' at first, or ';' for Italian Excel."),
     ] = None,
     xlsx: Annotated[bool, typer.Option("--xlsx", help="Also write a workbook for curators.")] = False,
+    no_tokens: Annotated[
+        bool, typer.Option("--no-tokens", help="Leave out tokens.ttl, most of the folder.")
+    ] = False,
     rules: options.Rules = None,
     ner: Annotated[Path | None, typer.Option(metavar="DIR", help="A folder written by `train ner`.")] = None,
     base_iri: Annotated[
@@ -56,6 +59,7 @@ def annotate(
         encoding=reading.encoding,
         delimiter="\t" if delimiter in ("tab", "\\t") else delimiter,
         xlsx=xlsx,
+        tokens=not no_tokens,
         online=online,
         endpoint=endpoint,
         allow_service=analysis.allow_service,

@@ -25,7 +25,7 @@ class Rulebook:
     rules: list[Rule]  # by stage, then by name
     lexicon: Lexicon
     fingerprint: str
-    lexicon_fingerprint: str  # of every table, the eras too
+    common_fingerprint: str  # of the tables, but for those words that a maintainer adds
     notices: list[str]
     switched_off: list[Rule]
     eras: Eras
@@ -61,7 +61,9 @@ def read_rulebook(
     # A table's place counts too, since the maintainer's rows win.
     tables = [*map(Path.read_bytes, own_tables), b"", *map(Path.read_bytes, base_tables)]
     tables += map(Path.read_bytes, (*own_eras, *BUNDLED_ERAS))
-    return Rulebook(rules, lexicon, _digest([*texts, *tables]), _digest(tables), notices, off, eras)
+    ties = repr((sorted(lexicon.relations.items()), sorted(lexicon.predicates.items()))).encode()
+    common = _digest([ties, *tables[len(own_tables) :]])
+    return Rulebook(rules, lexicon, _digest([*texts, *tables]), common, notices, off, eras)
 
 
 def _digest(contents: list[bytes]) -> str:

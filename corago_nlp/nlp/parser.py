@@ -89,15 +89,20 @@ _NO_RESOURCES = BUNDLED_MODEL.with_name("resources.json")
 
 
 class Parser:
-    def __init__(self, model: ParserModel) -> None:
-        self.model = model
+    def __init__(self, model: ParserModel, is_quick: bool = True) -> None:
+        """Without `is_quick`, Stanza runs as it comes, for comparison."""
+        self.model, self._is_quick = model, is_quick
 
     @cached_property
     def _pipeline(self) -> Any:
         import stanza
         import torch
 
+        from corago_nlp.nlp.best_heads import try_best_heads_first
+
         torch.set_num_threads(1)  # most of the time is Python's, so --jobs adds processes instead
+        if self._is_quick:
+            try_best_heads_first()
         options: dict[str, Any] = {"processors": "tokenize,pos,lemma,depparse"}
         if not self.model.is_stock:
             options = {

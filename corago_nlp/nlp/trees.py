@@ -8,6 +8,7 @@ from pathlib import Path
 import conllu
 from conllu.exceptions import ParseException
 
+from corago_nlp.nlp.heads import is_tree
 from corago_nlp.nlp.parser import Parse
 from corago_nlp.nlp.tokenise import Word, as_words, tokenise
 from corago_nlp.support.errors import InputError
@@ -39,18 +40,11 @@ def read_trees(path: Path) -> list[Tree]:
 
 def _tree(sentence: conllu.TokenList, where: str) -> Tree:
     words = [word for word in sentence if isinstance(word["id"], int)]
-    if not _is_tree([word.get("head") for word in words]) or not all(word["form"] for word in words):
+    if not is_tree([word.get("head") for word in words]) or not all(word["form"] for word in words):
         raise InputError(f"{where}: not a tree; give each word a head, with one root and no circle")
     in_name = len(tokenise(sentence.metadata.get("name") or ""))
     parse = [(word["upos"], word["head"], word["deprel"]) for word in words]
     return Tree([word["form"] for word in words], parse, min(in_name, len(words)))
-
-
-def _is_tree(heads: Sequence[int | None]) -> bool:
-    reached, level = 0, {0}
-    while level := {index for index, head in enumerate(heads, 1) if head in level}:
-        reached += len(level)
-    return heads.count(0) == 1 and reached == len(heads)
 
 
 def wrong_words(tree: Tree, parse: Parse, with_labels: bool = True) -> list[int]:

@@ -47,6 +47,7 @@ def annotate(
     encoding: str | None = None,
     delimiter: str | None = None,
     xlsx: bool = False,
+    tokens: bool = True,
     online: bool = False,
     endpoint: str | None = None,
     allow_service: bool = False,
@@ -81,7 +82,9 @@ def annotate(
         opening = partial(open_for_run, delimiter=delimiter, xlsx=xlsx, given_back=given_back)
         folder = stack.enter_context(opening(Path(out))) if out else None
         with Workers(_worker_count(export.works, jobs, setup)) as workers:
-            by_work = _extract(export.works, extractor, workers, progress, folder.staged if folder else None)
+            by_work = _extract(
+                export.works, extractor, workers, progress, folder.staged if folder else None, tokens
+            )
         if online:
             notices += _consult_dbpedia(by_work, endpoint)
             if folder:  # again, now that the places have changed
@@ -93,6 +96,8 @@ def annotate(
             about = _describe_run(extractor, export, folder.delimiter, online)
             write_map(folder.staged(MAP_FILE), findings)
             write_read_tables(folder.staged, export.works, folder.delimiter)
+            if not tokens:
+                (folder.path / TOKENS_FILE).unlink(missing_ok=True)  # it would be that of an earlier run
             folder.write_sheets(export.works, findings, about)
             folder.staged(RUN_FILE).write_text(json.dumps(about, indent=2) + "\n", encoding="utf-8")
     notices += folder.notices if folder else []
@@ -115,6 +120,7 @@ def _extract(
     workers: Workers,
     progress: bool,
     staged: Callable[[str], Path] | None,
+    tokens: bool,
 ) -> dict[str, Findings]:
     """Parses are too many to keep, so they go straight to their files."""
     by_work: dict[str, Findings] = {}
@@ -125,11 +131,13 @@ def _extract(
         GRAPH_FILE: TURTLE_HEADER,
         RECORDS_FILE: "",
     }
+    if not tokens:
+        del openings[TOKENS_FILE]
     with ExitStack() as stack:
         files = {name: stack.enter_context(staged(name).open("wb")) for name in openings} if staged else {}
         for name, file in files.items():
             file.write(openings[name].encode())
-        for done in extract(works, extractor, workers, progress):
+        for done in extract(works, extractor, workers, progress, list(files)):
             by_work |= done.findings
             for name, file in files.items():
                 file.write(done.texts[name])

@@ -37,6 +37,8 @@ EDITS = {
     },
     "a place rule": {"rulebook.yaml": "off: [demonym]"},
     "a word": {"words.csv": "lemma,relation\namante,friend_of\n"},
+    "a phrase": {"words.csv": "lemma,relation\npromessa sposa,rival_of\n"},
+    "a word of title pages": {"words.csv": "lemma,gender,class\ndramma,m,title_page venue\n"},
     "a mark on the lexicon": {
         "own.rq": 'CONSTRUCT { ?entry cn:relation "rival_of" } WHERE { ?entry cn:lemma "sorella" }',
         "own.yaml": EXAMPLE,
@@ -51,12 +53,12 @@ def run(tmp_path, monkeypatch):
     monkeypatch.setattr(pipeline, "_worker_count", lambda *_: 0)
     monkeypatch.setattr(Extractor, "examine", lambda *given: read.extend(given[1]) or examine(*given))
 
-    def run(afresh=False, **options):
+    def run(afresh=False, source=EXAMPLES, **options):
         read.clear()
         shutil.rmtree(tmp_path / "out", ignore_errors=True)
         if afresh:
             shutil.rmtree(cache_folder() / "results", ignore_errors=True)
-        annotate(EXAMPLES, out=tmp_path / "out", **options)
+        annotate(source, out=tmp_path / "out", **options)
         return {path.name: path.read_bytes() for path in (tmp_path / "out").iterdir()}, len(read)
 
     return run
@@ -77,9 +79,32 @@ def test_an_edit_and_its_undoing_give_what_a_fresh_run_gives(run, tmp_path, edit
 def test_only_the_works_that_an_edit_reaches_are_read_again(run, tmp_path):
     (tmp_path / "rules").mkdir()
     (tmp_path / "rules/rulebook.yaml").write_text("off: [status-cue]")
-    assert run(afresh=True)[1] == 26
+    assert run(afresh=True)[1] == 27
     assert run()[1] == 0
     assert 0 < run(rules=tmp_path / "rules")[1] < 15
+
+
+def test_only_the_works_that_have_a_new_word_are_read_again(run, tmp_path):
+    (tmp_path / "rules").mkdir()
+    (tmp_path / "rules/words.csv").write_text("lemma,class\nbarbiere,rank\n")
+    run(afresh=True)
+    assert 0 < run(rules=tmp_path / "rules")[1] < 4
+
+
+def test_only_a_changed_work_is_read_again(run, tmp_path):
+    export = shutil.copytree(EXAMPLES, tmp_path / "export")
+    run(afresh=True, source=export)
+    cast = export / "characters.csv"
+    cast.write_text(cast.read_text("utf-8").replace("sposa d'Orfeo", "sorella d'Orfeo"), "utf-8")
+    files, read = run(source=export)
+    assert read == 1 and files == run(afresh=True, source=export)[0]
+
+
+def test_the_token_graph_can_be_left_out(run, tmp_path):
+    usual = run()[0]
+    annotate(EXAMPLES, out=tmp_path / "out", tokens=False)
+    assert not (tmp_path / "out/tokens.ttl").exists()
+    assert run(tokens=False)[0] == {name: text for name, text in usual.items() if name != "tokens.ttl"}
 
 
 def test_a_changed_gazetteer_is_heeded(run, tmp_path):

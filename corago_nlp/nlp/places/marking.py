@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 
 from corago_nlp.gazetteers.gazetteer import Gazetteer
+from corago_nlp.gazetteers.theatres import theatre_named
 from corago_nlp.gazetteers.user_table import read_gazetteers
 from corago_nlp.nlp.lexicon import Entry
 from corago_nlp.nlp.lexicon_tables import bundled_lexicon
@@ -78,6 +79,9 @@ class PlaceMarker:
                         token.ner = "LOC" if is_known else ""
 
     def _is_city(self, name: PlaceName) -> bool:
+        """A village is not meant where a known theatre has its name."""
+        if name.standing == "town" and theatre_named(f"Teatro {name.text}"):
+            return False
         return any(place.kind == "city" for place in self.gazetteer.look_up(name.text).places)
 
     def _is_known(self, name: PlaceName) -> bool:

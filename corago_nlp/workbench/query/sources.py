@@ -23,6 +23,7 @@ from corago_nlp.output.graph import GRAPH_FILE, graph_turtle
 from corago_nlp.output.run_folder import DamagedRunError
 from corago_nlp.pipeline.chunks import TOKENS_FILE
 from corago_nlp.support.errors import InputError
+from corago_nlp.support.errors import InputError
 from corago_nlp.support.files import RECORDS_FILE, RUN_FILE
 from corago_nlp.support.garbage_collection import collector_relaxed
 from corago_nlp.support.rdf import expand
@@ -58,6 +59,10 @@ class Sources:
                 list(workers.map(partial(_write_reviewed, self.folder), [scratch]))
         yield from _needed(scratch if self.is_reviewed else self.folder / GRAPH_FILE)
         tokens = self.folder / TOKENS_FILE
+        if self.has_tokens and not tokens.exists():
+            raise InputError(
+                f"{tokens}: missing, and this query needs it; annotate again without --no-tokens"
+            )
         if self.has_tokens:
             yield from _needed(tokens)
         elif not self.is_reviewed:
