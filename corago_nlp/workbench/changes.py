@@ -2,16 +2,17 @@
 
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Any
 
 from corago_nlp.corpus.model import Work
-from corago_nlp.engine.running import run_rules
 from corago_nlp.findings.kind import Findings
 from corago_nlp.findings.registry import KINDS
 from corago_nlp.pipeline.chunks import examinations
-from corago_nlp.pipeline.extraction import Extractor
+from corago_nlp.pipeline.extraction import Examination, Extractor
 from corago_nlp.support.keys import grouped
+from corago_nlp.workbench.sharing import summaries
+from corago_nlp.workbench.switching_off import Switchboard
 from corago_nlp.workbench.terminal import aligned, section
 
 _SIGNS = {"gained": "+", "lost": "-", "changed": "~"}
@@ -26,19 +27,14 @@ class Change:
     was: str = ""
 
 
-@dataclass(slots=True)
-class _Use:
-    triples: int = 0
-    alone: int = 0
-    changes: Counter[str] = field(default_factory=Counter)
-
-
 def changes_of(
     works: Sequence[Work], before: Mapping[str, Findings], after: Mapping[str, Findings]
 ) -> Iterator[Change]:
     """A row that differs only in its rules, confidence or warning has not changed."""
     for work in works:
         for table in KINDS:
+            if before[work.work_id][table] == after[work.work_id][table]:
+                continue
             old, new = (_by_key(table, each[work.work_id]) for each in (before, after))
             yield from (Change(table, "lost", work, row) for key, row in old.items() if key not in new)
             for key, row in new.items():
@@ -95,25 +91,27 @@ def _described(change: Change) -> Iterator[str]:
 
 def usage(extractor: Extractor, works: Sequence[Work]) -> str:
     """For each rule, what it made, and what becomes of the findings when it alone is switched off."""
-    rules = extractor.rulebook.rules
-    uses = {rule: _Use() for rule in rules}
-    for examination in examinations(extractor, works):
-        graph, made = examination.graph, examination.inferences.made
-        makers = Counter(triple for triples in made.values() for triple in set(triples))
-        for rule in filter(made.get, rules):
-            uses[rule].triples += len(set(made[rule]))
-            uses[rule].alone += sum(makers[triple] == 1 for triple in set(made[rule]))
-            others = run_rules(graph.document, [each for each in rules if each is not rule])
-            without = extractor.interpret(graph, others).findings
-            uses[rule].changes.update(
-                each.kind for each in changes_of(graph.works, without, examination.findings)
-            )
+    uses = {rule: Counter[str]() for rule in extractor.rulebook.rules}
+    for chunk in summaries(extractor, works, _uses, effort=4):
+        for rule, use in uses.items():
+            use.update(chunk.get(rule.name))
     rows: list[tuple[object, ...]] = [
         ("stage", "rule", "triples", "its alone", "adds", "prevents", "changes", "")
     ]
     for rule, use in uses.items():
-        verdict = "" if use.changes else "decides nothing" if use.triples else "never fires"
-        rows.append(
-            (rule.stage, rule.name, use.triples, use.alone, *(use.changes[kind] for kind in _SIGNS), verdict)
-        )
+        counts = [use[kind] for kind in _SIGNS]
+        verdict = "" if any(counts) else "decides nothing" if use["triples"] else "never fires"
+        rows.append((rule.stage, rule.name, use["triples"], use["alone"], *counts, verdict))
     return "\n".join(aligned(rows))
+
+
+def _uses(extractor: Extractor, examination: Examination) -> dict[str, Counter[str]]:
+    made = {rule: set(triples) for rule, triples in examination.inferences.made.items() if triples}
+    makers = Counter(triple for triples in made.values() for triple in triples)
+    switchboard, uses = Switchboard(extractor, examination), {}
+    for rule, triples in made.items():
+        without = switchboard.findings_without(rule)
+        works = [work for work in examination.graph.works if work.work_id in without]
+        uses[rule.name] = Counter(each.kind for each in changes_of(works, without, examination.findings))
+        uses[rule.name].update(triples=len(triples), alone=sum(makers[each] == 1 for each in triples))
+    return uses

@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 
 from corago_nlp.corpus.model import Work
 from corago_nlp.findings.unmatched import NO_OBJECT, UNEXPLAINED_NAME
-from corago_nlp.pipeline.chunks import examinations
-from corago_nlp.pipeline.extraction import Extractor
+from corago_nlp.pipeline.extraction import Examination, Extractor
+from corago_nlp.workbench.sharing import summaries
 from corago_nlp.workbench.terminal import aligned, counted, section
 from corago_nlp.workbench.trees import shape
 
@@ -38,15 +38,24 @@ class _Ranking:
             yield f"... and {len(ranked) - top:,} more; raise --top to see them"
 
 
+def _gaps_in(_: Extractor, examination: Examination) -> list[tuple[str, str, str, str, str]]:
+    """The head word, the tree's shape, the reason, the line and its character."""
+    found = []
+    for miss in examination.misses:
+        line, word = miss.sentence.line, miss.word
+        lemma = word.entry.lemma if word.entry else word.lemma.lower()
+        head = "(a name)" if miss.reason == UNEXPLAINED_NAME else lemma
+        speaker = line.character.character_id if line.character else ""
+        found.append((head, shape(miss.sentence, word, miss.object), miss.reason, line.text, speaker))
+    return found
+
+
 def gaps(extractor: Extractor, works: Sequence[Work], top: int) -> str:
     words, shapes = _Ranking(), _Ranking()
-    for examination in examinations(extractor, works):
-        for miss in examination.misses:
-            line, word = miss.sentence.line, miss.word
-            example = (line.text, line.character.character_id if line.character else "")
-            lemma = word.entry.lemma if word.entry else word.lemma.lower()
-            words.add(("(a name)" if miss.reason == UNEXPLAINED_NAME else lemma, miss.reason), *example)
-            shapes.add((shape(miss.sentence, word, miss.object), miss.reason), *example)
+    for chunk in summaries(extractor, works, _gaps_in):
+        for word, tree, reason, *example in chunk:
+            words.add((word, reason), *example)
+            shapes.add((tree, reason), *example)
     lines = counted(sum(len(work.cast) for work in works), "cast line")
     return "\n\n".join(
         (

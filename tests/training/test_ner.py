@@ -1,4 +1,5 @@
 import json
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
@@ -7,7 +8,7 @@ from corago_nlp.corpus.model import Character, Work
 from corago_nlp.corpus.readers import read_export
 from corago_nlp.nlp.lines import lines_of
 from corago_nlp.nlp.places.marking import PlaceMarker
-from corago_nlp.nlp.places.ner import NerModel, labels_of
+from corago_nlp.nlp.places.ner import NerModel, labels_of, ner_input
 from corago_nlp.pipeline.extraction import Extractor, Setup
 from corago_nlp.support.errors import InputError
 from corago_nlp.support.workers import Workers
@@ -115,8 +116,9 @@ def test_the_model_reads_only_what_nothing_else_explains(trained):
     assert PlaceMarker().texts_to_recognise(lines) == []
 
 
-def test_the_rules_heed_the_model_for_an_unlisted_name_after_a_wood(tmp_path):
-    train_ner(read_export(EXAMPLES, None, None).works, tmp_path, generated=1500, epochs=2, seed=1)
-    works = [work(setting="La scena è nel bosco di Valfiorita.")]
-    found = [Extractor(Setup(ner=ner)).examine(works).findings["w"]["places"] for ner in (None, tmp_path)]
+def test_the_rules_heed_the_model_for_an_unlisted_name_after_a_wood():
+    extractor, works = Extractor(Setup()), [work(setting="Nel bosco di Valfiorita")]
+    unaided = extractor.analyse(works, Workers(0))
+    aided = replace(unaided, entities={"w": {ner_input(next(iter(lines_of(works[0]))).words): "    LOC"}})
+    found = [extractor.examine(works, each).findings["w"]["places"] for each in (unaided, aided)]
     assert [[row.mention for row in rows] for rows in found] == [[], ["Valfiorita"]]
