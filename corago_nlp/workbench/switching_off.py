@@ -1,42 +1,29 @@
 """The findings of a chunk with one rule switched off, redoing only what that rule can reach."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterator
+from collections.abc import Collection
 from dataclasses import replace
 from functools import cache
 from itertools import groupby
 
 from pyoxigraph import BlankNode, NamedNode, Quad, RdfFormat, Store, Triple
 
-from corago_nlp.engine.inferences import Inferences
 from corago_nlp.engine.rule import Rule
 from corago_nlp.engine.running import Made, _construct, _guarded
 from corago_nlp.engine.syntax import lexemes_of, template_of
 from corago_nlp.findings.kind import Findings
-from corago_nlp.findings.registry import KINDS
-from corago_nlp.nlp.language import foreign_language
 from corago_nlp.nlp.token_graph import owners_in
 from corago_nlp.pipeline.extraction import Examination, Extractor, TokenGraph
-from corago_nlp.support.rdf import CN, expand
+from corago_nlp.support.rdf import expand
 
 _TYPE = NamedNode(expand("rdf:type"))
-_ANY_WORK, _MARK = "", "a mark"
-# What the rows of each kind are made from. A kind that is not listed is always found again.
-_SOURCES: dict[str, set[str]] = {
-    "relations": {"Relation", _MARK},
-    "places": {"Place", "Demonym", "TitlePageFact"},
-    "periods": set(),
-    "features": {"Feature"},
-    "title-pages": {"TitlePageFact"},
-}
+_ANY_WORK = ""
 
 
 class Switchboard:
     def __init__(self, extractor: Extractor, examination: Examination) -> None:
-        self._examination, self._graph = examination, examination.graph
+        self._extractor, self._graph = extractor, examination.graph
         self._owners = owners_in(self._graph.works, extractor.resources)
-        lexicon = extractor.rulebook.lexicon
-        self._foreign = {work.work_id for work in self._graph.works if foreign_language(work, lexicon)}
         self._made = {rule: self._by_work(triples) for rule, triples in examination.inferences.made.items()}
 
     def findings_without(self, off: Rule) -> dict[str, Findings]:
@@ -49,22 +36,7 @@ class Switchboard:
             for rule, own in self._made.items()
         }
         graph = _part(self._graph, reached)
-        made = _run_without(off, graph, before)
-        redone = [rule for rule in before if made.get(rule) is not before[rule]]
-        touched = {each for rule in redone for each in _sources_in([*before[rule], *made.get(rule, ())])}
-        names = [name for name in KINDS if name not in _SOURCES or _SOURCES[name] & touched]
-        evidence = replace(
-            self._examination.evidence,
-            works=graph.works,
-            sentences=graph.sentences,
-            inferences=Inferences(made),
-        )
-        found = Findings({name: list(KINDS[name].find(evidence)) for name in names}).by_work()
-        return {
-            id_: Findings(own | {name: found.get(id_, Findings())[name] for name in names})
-            for id_, own in self._examination.findings.items()
-            if id_ in reached and id_ not in self._foreign
-        }
+        return self._extractor.interpret(graph, _run_without(off, graph, before)).findings
 
     def _by_work(self, triples: list[Triple]) -> dict[str, list[Triple]]:
         """A mark belongs to the work of its subject, and a finding to that of the nodes it names."""
@@ -80,14 +52,6 @@ class Switchboard:
         for triple in triples:
             by_work[works.get(triple.subject) or _ANY_WORK].append(triple)
         return by_work
-
-
-def _sources_in(triples: list[Triple]) -> Iterator[str]:
-    for triple in triples:
-        if not isinstance(triple.subject, BlankNode):
-            yield _MARK
-        elif triple.predicate == _TYPE and not isinstance(value := triple.object, Triple):
-            yield value.value.removeprefix(CN)
 
 
 def _part(graph: TokenGraph, ids: Collection[str]) -> TokenGraph:
