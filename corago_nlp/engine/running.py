@@ -24,13 +24,15 @@ def run_rules(turtle: str, rules: Sequence[Rule]) -> Made:
         store.extend([Quad(triple.subject, triple.predicate, triple.object) for triple in last])
         # What a maintainer's rule made can send a bundled one running too.
         fed_by = [rule for rule in made if made[rule] and not rule.is_bundled]
-        results = {
-            rule: _guarded(store, rule, fed_by) if fed_by or not rule.is_bundled else _construct(store, rule)
-            for rule in stage
-        }
+        results = {rule: run_rule(store, rule, fed_by) for rule in stage}
         last = [triple for triples in results.values() for triple in triples]
         made |= results
     return made
+
+
+def run_rule(store: Store, rule: Rule, fed_by: list[Rule]) -> list[Triple]:
+    """`fed_by` are the maintainer's rules that have made something so far."""
+    return _guarded(store, rule, fed_by) if fed_by or not rule.is_bundled else _construct(store, rule)
 
 
 def _construct(store: Store, rule: Rule, most: int | None = None) -> list[Triple]:

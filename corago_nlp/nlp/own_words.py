@@ -13,7 +13,7 @@ from corago_nlp.nlp.tokenise import spelling_of
 
 def own_readings(work: Work, lexicon: Lexicon) -> str:
     """A text that changes whenever the work would be read otherwise. Empty if nothing differs."""
-    usual, found = bundled_lexicon(), []
+    usual, found = bundled_lexicon(), list[str]()
     for line in lines_of(work):
         pair = (lexicon.of_title_pages, usual.of_title_pages) if line.is_title_page else (lexicon, usual)
         found += (_difference(*pair, word.text) for word in line.words)

@@ -81,7 +81,7 @@ def annotate(
     with ExitStack() as stack:
         opening = partial(open_for_run, delimiter=delimiter, xlsx=xlsx, given_back=given_back)
         folder = stack.enter_context(opening(Path(out))) if out else None
-        with Workers(_worker_count(export.works, jobs, setup)) as workers:
+        with Workers(worker_count(export.works, jobs, setup)) as workers:
             by_work = _extract(
                 export.works, extractor, workers, progress, folder.staged if folder else None, tokens
             )
@@ -99,7 +99,9 @@ def annotate(
             if not tokens:
                 (folder.path / TOKENS_FILE).unlink(missing_ok=True)  # it would be that of an earlier run
             folder.write_sheets(export.works, findings, about)
-            folder.staged(RUN_FILE).write_text(json.dumps(about, indent=2) + "\n", encoding="utf-8")
+            folder.staged(RUN_FILE).write_text(
+                json.dumps(about, indent=2) + "\n", encoding="utf-8", newline=""
+            )
     notices += folder.notices if folder else []
     return Annotations(export.works, by_work, findings, extractor.resources, export.problems, notices)
 
@@ -108,7 +110,7 @@ def _paths(given: PathLike | Sequence[PathLike]) -> tuple[Path, ...]:
     return (Path(given),) if isinstance(given, str | os.PathLike) else tuple(map(Path, given))
 
 
-def _worker_count(works: list[Work], jobs: int | None, setup: Setup) -> int:
+def worker_count(works: list[Work], jobs: int | None, setup: Setup) -> int:
     count = jobs or min(usable_cores(), sum(len(work.cast) + 1 for work in works) // _LINES_A_WORKER)
     # A maintainer's rule may run away, and only a process of its own can be stopped.
     return count if count > 1 else int(bool(setup.rules))

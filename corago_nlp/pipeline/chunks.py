@@ -70,7 +70,7 @@ def extract(
     works: Sequence[Work], extractor: Extractor, workers: Workers, progress: bool, files: Sequence[str]
 ) -> Iterator[Done]:
     """The results of each chunk, in the order of `works`, with its part of each of `files`."""
-    workers.prepare(partial(_get_ready, extractor.setup))
+    workers.prepare(partial(get_ready, extractor.setup))
     cache, chunks = ChunkCache(extractor), list(chunks_of(works))
     paths = list(map(cache.path_of, chunks))
     digests = [{work.work_id: cache.digest(work) for work in chunk} for chunk in chunks]
@@ -146,16 +146,16 @@ def _texts_of(examination: Examination, extractor: Extractor) -> dict[str, Texts
 
 
 @lru_cache(maxsize=1)
-def _extractor(setup: Setup) -> Extractor:
+def extractor_of(setup: Setup) -> Extractor:
     extractor = Extractor(setup)
     gc.freeze()  # or every collection would walk the lexicon and the gazetteer again
     return extractor
 
 
-def _get_ready(setup: Setup) -> None:
-    _extractor(setup)
+def get_ready(setup: Setup) -> None:
+    extractor_of(setup)
 
 
 @collector_relaxed()
 def _in_worker(setup: Setup, task: _Task) -> Done:
-    return _do(_extractor(setup), task)
+    return _do(extractor_of(setup), task)

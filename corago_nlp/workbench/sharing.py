@@ -5,8 +5,8 @@ from functools import partial
 from typing import TypeVar
 
 from corago_nlp.corpus.model import Work
-from corago_nlp.pipeline.annotate import _worker_count
-from corago_nlp.pipeline.chunks import _extractor, _get_ready, chunks_of
+from corago_nlp.pipeline.annotate import worker_count
+from corago_nlp.pipeline.chunks import chunks_of, extractor_of, get_ready
 from corago_nlp.pipeline.extraction import Analyses, Examination, Extractor, Setup
 from corago_nlp.support.garbage_collection import collector_relaxed
 from corago_nlp.support.workers import Workers
@@ -20,9 +20,9 @@ def summaries(
     extractor: Extractor, works: Sequence[Work], summarise: Summarise[Summary], effort: int = 1
 ) -> list[Summary]:
     """In the order of the chunks. `effort` is about how many times `summarise` reads each again."""
-    parsers, readers = (_worker_count([*works] * times, None, extractor.setup) for times in (1, effort))
+    parsers, readers = (worker_count([*works] * times, None, extractor.setup) for times in (1, effort))
     with Workers(readers) as workers:
-        workers.prepare(partial(_get_ready, extractor.setup))
+        workers.prepare(partial(get_ready, extractor.setup))
         # Each process that parses must load the models, which few lines do not repay.
         analyses = extractor.analyse(works, workers if parsers > 1 else Workers(0), progress=True)
         do = partial(_summary, extractor.setup if workers.count else extractor, summarise)
@@ -33,5 +33,5 @@ def summaries(
 def _summary(
     given: Extractor | Setup, summarise: Summarise[Summary], task: tuple[list[Work], Analyses]
 ) -> Summary:
-    extractor = _extractor(given) if isinstance(given, Setup) else given
+    extractor = extractor_of(given) if isinstance(given, Setup) else given
     return summarise(extractor, extractor.examine(*task))

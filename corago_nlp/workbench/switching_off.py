@@ -9,7 +9,7 @@ from itertools import groupby
 from pyoxigraph import BlankNode, NamedNode, Quad, RdfFormat, Store, Triple
 
 from corago_nlp.engine.rule import Rule
-from corago_nlp.engine.running import Made, _construct, _guarded
+from corago_nlp.engine.running import Made, run_rule
 from corago_nlp.engine.syntax import lexemes_of, template_of
 from corago_nlp.findings.kind import Findings
 from corago_nlp.nlp.token_graph import owners_in
@@ -80,9 +80,7 @@ def _run_without(off: Rule, graph: TokenGraph, before: Made) -> Made:
                 store.load(graph.document, RdfFormat.TURTLE, lenient=True)
             store.extend([Quad(*triple) for triple in unstored])
             unstored = []
-            for rule in again:
-                is_safe = rule.is_bundled and not fed_by
-                made[rule] = _construct(store, rule) if is_safe else _guarded(store, rule, fed_by)
+            made |= {rule: run_rule(store, rule, fed_by) for rule in again}
         if rules[-1].stage < next(reversed(before)).stage:
             now = [triple for rule in rules for triple in made.get(rule, ())]
             unstored += now

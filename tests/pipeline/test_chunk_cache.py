@@ -50,7 +50,7 @@ EDITS = {
 def run(tmp_path, monkeypatch):
     """Gives the files of a run, and how many works it read afresh."""
     read, examine = [], Extractor.examine
-    monkeypatch.setattr(pipeline, "_worker_count", lambda *_: 0)
+    monkeypatch.setattr(pipeline, "worker_count", lambda *_: 0)
     monkeypatch.setattr(Extractor, "examine", lambda *given: read.extend(given[1]) or examine(*given))
 
     def run(afresh=False, source=EXAMPLES, **options):

@@ -1,7 +1,10 @@
 """What users stored with a release must open in every later one. Never regenerate these folders: add one."""
 
+import base64
 import csv
+import re
 import shutil
+import zlib
 from pathlib import Path
 
 import pytest
@@ -24,7 +27,8 @@ def cells(path, *columns):
 
 def test_a_folder_opens_without_a_new_run(stored):
     assert publish(stored / "out").counts == {"accepted": 2, "corrected": 2, "added": 1}
-    assert "Roccaspina" in write_report(stored / "out").read_text("utf-8")
+    packed = re.search(r">([A-Za-z0-9+/=]{200,})<", write_report(stored / "out").read_text("utf-8"))[1]
+    assert "Roccaspina" in zlib.decompress(base64.b64decode(packed)).decode()
 
 
 def test_periods_and_features_of_format_1_become_sheets_and_the_old_files_are_kept(stored):

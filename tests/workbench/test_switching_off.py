@@ -50,6 +50,6 @@ def test_several_processes_print_what_one_does(works, monkeypatch):
     extractor, printed = Extractor(Setup()), []
     monkeypatch.setattr(sharing, "chunks_of", lambda works: (works[:3], works[3:]))
     for count in (0, 2):
-        monkeypatch.setattr(sharing, "_worker_count", lambda *_, count=count: count)
+        monkeypatch.setattr(sharing, "worker_count", lambda *_, count=count: count)
         printed.append((usage(extractor, works), gaps(extractor, works, 20)))
     assert printed[0] == printed[1] and "never fires" in printed[0][0]

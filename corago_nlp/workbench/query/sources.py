@@ -23,7 +23,6 @@ from corago_nlp.output.graph import GRAPH_FILE, graph_turtle
 from corago_nlp.output.run_folder import DamagedRunError
 from corago_nlp.pipeline.chunks import TOKENS_FILE
 from corago_nlp.support.errors import InputError
-from corago_nlp.support.errors import InputError
 from corago_nlp.support.files import RECORDS_FILE, RUN_FILE
 from corago_nlp.support.garbage_collection import collector_relaxed
 from corago_nlp.support.rdf import expand
