@@ -99,3 +99,19 @@ def test_format_2_keeps_its_decisions_and_takes_a_batch_made_before_an_id_change
     assert cells(out / "periods.csv", "start", "end", "decision") == {"1301 1350 accept"}
     assert "ARSACE Corinto reject" in cells(out / "places.csv", "character", "mention", "decision")
     assert publish(out).counts == {"accepted": 3, "corrected": 2, "added": 1}
+
+
+@pytest.mark.parametrize("new_run", [False, True])
+def test_format_3_keeps_its_decisions_on_title_pages_and_proposals(tmp_path, new_run):
+    stored = shutil.copytree(Path(__file__).with_name("format-3"), tmp_path / "stored")
+    out = stored / "out"
+    if new_run:
+        annotate(stored / "export", out=out)
+    assert review(out, curator="second").outcome.problems == []
+    assert "FILENO secret accept" in cells(out / "relations.csv", "subject", "status", "decision")
+    assert "composer Carlo Benvìsi accept" in cells(out / "title-pages.csv", "field", "value", "decision")
+    assert cells(out / "related.csv", "other_title", "decision", "note") == {"La Dorisbe accept ripresa"}
+    assert "NISA 02 reject" in cells(out / "figures.csv", "name", "work_id", "decision")
+    assert publish(out).counts["corrected"] == 2
+    published = (out / "published.ttl").read_text("utf-8")
+    assert all(each in published for each in ("Luigi Dorati", "Parma", "Lo.0001"))
