@@ -7,12 +7,10 @@ from typing import Annotated
 import typer
 
 from corago_nlp.cli import options
-from corago_nlp.support.files import CHARACTERS_FILE, WORKS_FILE
+from corago_nlp.support.files import CHARACTERS_FILE, TABLE_SUFFIXES, WORKS_FILE
 from corago_nlp.support.rdf import DEFAULT_BASE_IRI
 
 commands = typer.Typer()
-
-_TABLES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods", ".jsonl", ".ndjson")
 
 
 @commands.command()
@@ -26,7 +24,7 @@ def annotate(
     ] = None,
     xlsx: Annotated[bool, typer.Option("--xlsx", help="Also write a workbook for curators.")] = False,
     no_tokens: Annotated[
-        bool, typer.Option("--no-tokens", help="Leave out tokens.ttl, most of the folder.")
+        bool, typer.Option("--no-tokens", help="Leave out tokens.ttl, nearly half of the folder.")
     ] = False,
     rules: options.Rules = None,
     ner: Annotated[Path | None, typer.Option(metavar="DIR", help="A folder written by `train ner`.")] = None,
@@ -69,7 +67,11 @@ def annotate(
     options.warn(result.notices, result.problems)
     typer.echo(f"{result.summary()}\nWritten to {out}; start with {out / first_sheet(result)}")
     # Only a table says outright which words are a name, a caption or a setting.
-    if result.notices or result.problems or not all(each.lower().endswith(_TABLES) for each in exports):
+    if (
+        result.notices
+        or result.problems
+        or not all(each.lower().endswith(TABLE_SUFFIXES) for each in exports)
+    ):
         typer.echo(
             f"Check what was read in {out / CHARACTERS_FILE} and {out / WORKS_FILE}; "
             "to mend it, edit them and annotate all the files that end in -read.csv"

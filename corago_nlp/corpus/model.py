@@ -76,9 +76,13 @@ class Work:
 
     @property
     def first_year(self) -> int | None:
-        """The first year in its date, which may read "carnevale 1732" or "1732-05-04"."""
-        found = _YEAR.search(self.year)
-        return int(found[0]) if found else None
+        return year_in(self.year)
+
+
+def year_in(date: str) -> int | None:
+    """The first year in a date, which may read "carnevale 1732" or "1732-05-04"."""
+    found = _YEAR.search(date)
+    return int(found[0]) if found else None
 
 
 @dataclass(slots=True)

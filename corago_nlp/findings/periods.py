@@ -1,6 +1,5 @@
 """The kind `periods`: when a setting says that the action is."""
 
-import re
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
@@ -19,7 +18,6 @@ from corago_nlp.support.tables.cells import UnclearError, read_flag, read_year
 
 _YEARS = ("start", "end")
 _YEARS_OFF, _YEARS_OFF_IF_VAGUE = 1, 15  # between a row and its label
-_YEAR = re.compile(r"(?<!\d)[12]\d{3}(?!\d)")  # of "1895", "12/03/1895" or "carnevale 1895-96"
 _IN_DOUBT = 0.5
 
 
@@ -50,8 +48,7 @@ class Periods(Kind[Period]):
 
     def find(self, evidence: Evidence) -> Iterator[Period]:
         for work in evidence.works:
-            year = int(printed[0]) if (printed := _YEAR.search(work.year)) else None
-            for time in find_times(work.setting, year, evidence.eras, evidence.gazetteer):
+            for time in find_times(work.setting, work.first_year, evidence.eras, evidence.gazetteer):
                 cells = {name: value for name, value in time._asdict().items() if name != "at"}
                 yield period_of(work, confidence=_IN_DOUBT if time.warning else 1.0, **cells)
 

@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import astuple, replace
 
-from corago_nlp.corpus.model import Work
+from corago_nlp.corpus.model import Work, year_in
 from corago_nlp.findings.archive.librettos import libretto_of_title_page
 from corago_nlp.findings.archive.people import authors_of
-from corago_nlp.findings.archive.stagings import Staging, stagings_of, year_in
+from corago_nlp.findings.archive.stagings import Staging, stagings_of
 from corago_nlp.findings.archive.title_page import first_printed
 from corago_nlp.findings.kind import Findings
 from corago_nlp.findings.places.staging import INFERRED, place_of

@@ -14,6 +14,7 @@ WORKS_FILE, CHARACTERS_FILE = "works-read.csv", "characters-read.csv"
 LINKED_FILES = "performances-read.csv", "singers-read.csv", "librettos-read.csv"  # only if they have rows
 READ_FILES = (WORKS_FILE, CHARACTERS_FILE, *LINKED_FILES)
 KEPT_FOLDER = "taken-in"
+TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods", ".jsonl", ".ndjson")
 
 _PAUSES = (0.02, 0.05, 0.1, 0.3, 0.5)  # seconds
 

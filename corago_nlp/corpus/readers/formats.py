@@ -16,6 +16,7 @@ from corago_nlp.corpus.readers.tabular.export import read_export_tables
 from corago_nlp.corpus.readers.tabular.records import read_json_lines
 from corago_nlp.support import limits
 from corago_nlp.support.errors import InputError
+from corago_nlp.support.files import TABLE_SUFFIXES
 from corago_nlp.support.tables.delimited import read_delimited
 from corago_nlp.support.tables.grid import NoHeaderError
 from corago_nlp.support.tables.workbook import is_workbook, read_workbook
@@ -25,8 +26,7 @@ if TYPE_CHECKING:
     from corago_nlp.corpus.readers.linked_data.files import RdfFiles
 
 # A file so named is meant as data, so failing to read it is a problem even in a folder.
-_DATA_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods", ".jsonl", ".ndjson")
-_DATA_SUFFIXES_OF_MARKUP = (".xml", ".tei", ".mei", ".ttl", ".nt", ".rdf")
+_DATA_SUFFIXES = (*TABLE_SUFFIXES, ".xml", ".tei", ".mei", ".ttl", ".nt", ".rdf")
 _HTML_SUFFIXES = (".html", ".htm", ".xhtml")
 
 _PREAMBLE = re.compile(r"(?:\s|(?:#|//|```)[^\r\n]*)*+")
@@ -47,14 +47,14 @@ class FileReader:
         self.graph: RdfFiles | None = None  # linked data is read once all its files are in
 
     def read(self, path: Path) -> Part:
-        is_data = path.suffix.lower() in _DATA_SUFFIXES + _DATA_SUFFIXES_OF_MARKUP
+        is_data = path.suffix.lower() in _DATA_SUFFIXES
         try:
             return self._read(path)
         except NoHeaderError as error:
             explained = self._columns.explain(error)
             if self._columns.is_other_table(error):
                 raise NotAnExport(str(explained), "it is a table of another kind") from None
-            if self._columns.resembles_export(error) or path.suffix.lower() in _DATA_SUFFIXES:
+            if self._columns.resembles_export(error) or path.suffix.lower() in TABLE_SUFFIXES:
                 raise explained from None
             if is_data:
                 raise InputError(f"{path}: neither XML, RDF nor a table of casts; export it again") from None
@@ -72,7 +72,7 @@ class FileReader:
         del data
         start = preamble.end() if (preamble := _PREAMBLE.match(text)) else 0
         head = text[start : start + 20_000]
-        is_data = path.suffix.lower() in _DATA_SUFFIXES + _DATA_SUFFIXES_OF_MARKUP
+        is_data = path.suffix.lower() in _DATA_SUFFIXES
         if _HTML.match(head) or (path.suffix.lower() in _HTML_SUFFIXES and not _TEI.search(head)):
             part = _read_pages(read_html(_within_limit(text, source), source), path)
         elif head.startswith("{\\rtf"):

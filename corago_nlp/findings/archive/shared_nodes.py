@@ -3,9 +3,10 @@
 from collections.abc import Iterator, Mapping
 from functools import cache
 
+from corago_nlp.corpus.model import year_in
 from corago_nlp.corpus.resources import Resources
 from corago_nlp.findings.archive.people import person_key
-from corago_nlp.findings.archive.stagings import Staging, year_in
+from corago_nlp.findings.archive.stagings import Staging
 from corago_nlp.findings.places.rows import PlaceMention
 from corago_nlp.findings.work_graph import Statement
 from corago_nlp.gazetteers.bundled import core_places

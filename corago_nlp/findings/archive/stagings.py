@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass, replace
 
-from corago_nlp.corpus.model import Performance, Singer, Work
+from corago_nlp.corpus.model import Performance, Singer, Work, year_in
 from corago_nlp.findings.archive.names import names_in
 from corago_nlp.findings.archive.people import person_key, person_name
 from corago_nlp.findings.archive.title_page import TITLE_PAGE, first_printed
@@ -50,10 +50,6 @@ class Staging:
     @property
     def known_theatre(self) -> Theatre | None:
         return theatre_named(self.theatre, self.city) if self.theatre else None
-
-
-def year_in(date: str) -> int | None:
-    return Work("", year=date).first_year
 
 
 def stagings_of(work: Work, findings: Findings) -> list[Staging]:

@@ -3,13 +3,13 @@
 import re
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import chain, dropwhile, pairwise, takewhile
+from itertools import chain, dropwhile, takewhile
 
 from corago_nlp.corpus.readers.drafts import Draft, NotAnExport, Part, Role
 from corago_nlp.corpus.readers.pages import headings
 from corago_nlp.corpus.readers.pages.cast_list import CastList, TooLong
 from corago_nlp.corpus.readers.pages.parts import parts_of
-from corago_nlp.corpus.readers.pages.printed import Pages, PrintedLine, running_text
+from corago_nlp.corpus.readers.pages.printed import Pages, PrintedLine, paragraphs, running_text
 from corago_nlp.corpus.readers.pages.title import title_in
 from corago_nlp.corpus.readers.pages.title_page import tells_of_performance, title_page_in
 from corago_nlp.corpus.readers.settings import PLAIN_SETTING, SETTING, TIME_OF_ACTION
@@ -132,23 +132,18 @@ def _settings_below(lines: list[PrintedLine], has_cast: bool) -> list[str]:
         is_dated = TIME_OF_ACTION.match(text) and len(text) < _SHORT_SETTING
         return bool(SETTING.match(text) or is_dated) and not headings.is_other_matter(text)
 
-    from_first = dropwhile(lambda text: not is_setting(text), _paragraphs(lines))
+    from_first = dropwhile(lambda text: not is_setting(text), paragraphs(lines, _opens_setting))
     found = [text for text in takewhile(is_setting, from_first) if len(text) <= _LONGEST_PART]
     return (found if has_cast else []) or [*_settings_in(lines)][:1]
 
 
-def _paragraphs(lines: list[PrintedLine]) -> Iterator[str]:
-    starts = [
-        index
-        for index, line in enumerate(lines)
-        if line.gap or not index or (line.text[0].isupper() and PLAIN_SETTING.match(line.text))
-    ]
-    return (running_text(lines[start:end]) for start, end in pairwise([*starts, len(lines)]))
+def _opens_setting(text: str) -> bool:
+    return text[0].isupper() and bool(PLAIN_SETTING.match(text))
 
 
 def _settings_in(lines: list[PrintedLine]) -> Iterator[str]:
     """Sentences that open or close a paragraph. One in its midst is a critic's remark."""
-    for text in _paragraphs(lines):
+    for text in paragraphs(lines, _opens_setting):
         sentences = _SENTENCE_END.split(text)
         if PLAIN_SETTING.match(text):
             yield text if len(text) <= _LONGEST_PART else sentences[0]

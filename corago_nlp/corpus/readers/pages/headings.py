@@ -34,7 +34,6 @@ _OTHER_MATTER = re.compile(
     r"|poesia|musica|vestiario|abiti|scenar\w+|propriet\w letteraria|copyright|inventor\w|pittor\w delle"
     r"|maestr\w (?:al cembalo|concertatore|direttore|de\w* cori|di cappella|istruttore)"
     r"|direttore (?:d\w* orchestra|de\w* (?:cori|balli))|prim\w (?:violino|ballerin\w)"
-    r""
     r"|(?:prim[ie] )?(?:esecutori|interpreti|esecuzione)"
     r"|macchinista|architetto delle|(?:libretto|parole) (?:di|del)|compositore d\w+)\b"
 )

@@ -1,9 +1,10 @@
 """The lines of a printed page, whatever its file's format."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import pairwise
 
 from corago_nlp.support import limits
 from corago_nlp.support.text import clean
@@ -98,6 +99,12 @@ def running_text(lines: Iterable[PrintedLine]) -> str:
     for line in lines:
         text = joined(text, line.text)
     return text
+
+
+def paragraphs(lines: list[PrintedLine], opens_one: Callable[[str], object]) -> Iterator[str]:
+    """Their texts. One begins after a gap, or at a line whose text `opens_one`."""
+    starts = [index for index, line in enumerate(lines) if line.gap or not index or opens_one(line.text)]
+    return (running_text(lines[start:end]) for start, end in pairwise([*starts, len(lines)]))
 
 
 def joined(first: str, second: str) -> str:

@@ -1,10 +1,9 @@
 """The title page of a printed work, as one text such as a catalogue would give."""
 
 import re
-from collections.abc import Iterator
-from itertools import islice, pairwise, takewhile
+from itertools import islice, takewhile
 
-from corago_nlp.corpus.readers.pages.printed import PrintedLine, running_text
+from corago_nlp.corpus.readers.pages.printed import PrintedLine, paragraphs, running_text
 from corago_nlp.corpus.readers.pages.title import LINK, as_printed, title_and_genre, title_lines
 from corago_nlp.support.spelling import words_of
 
@@ -28,7 +27,7 @@ def title_page_in(lines: list[PrintedLine], title: str) -> str:
     start, genre = title_lines(lines)
     has_genre = bool(lines) and (start < genre or bool(title_and_genre(lines[genre])))
     is_of_work = has_genre and set(words_of(title)) <= set(words_of(running_text(lines[start : genre + 1])))
-    below = islice(_paragraphs(lines[genre:] if is_of_work else []), _MOST_PARAGRAPHS)
+    below = islice(paragraphs(lines[genre:] if is_of_work else [], _AFTERWARDS.match), _MOST_PARAGRAPHS)
     own: list[str] = []
     for text in takewhile(
         lambda each: len(each) <= _LONGEST_PARAGRAPH and not _AFTERWARDS.match(each), below
@@ -37,7 +36,9 @@ def title_page_in(lines: list[PrintedLine], title: str) -> str:
             own.append(text)
     if not any(map(_PERFORMED.search, own)):
         notes = (
-            text for text in _paragraphs(lines) if _PERFORMED.match(text) and len(text) <= _LONGEST_PARAGRAPH
+            text
+            for text in paragraphs(lines, _AFTERWARDS.match)
+            if _PERFORMED.match(text) and len(text) <= _LONGEST_PARAGRAPH
         )
         own += islice(notes, 1)
     whole = "" if is_of_work and start == genre else title
@@ -59,10 +60,3 @@ def tells_of_performance(title_page: str) -> bool:
 
 def _is_open(text: str) -> bool:
     return bool(re.search(r"(?i)\b(?:di|del\w*|nel\w*|in|maestro|sig\.|signor|teatro)$", text[-12:]))
-
-
-def _paragraphs(lines: list[PrintedLine]) -> Iterator[str]:
-    starts = [
-        index for index, line in enumerate(lines) if line.gap or not index or _AFTERWARDS.match(line.text)
-    ]
-    return (running_text(lines[start:end]) for start, end in pairwise([*starts, len(lines)]))
